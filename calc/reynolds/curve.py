@@ -1,0 +1,70 @@
+"""One bore over its whole range of load: solved at run time, then interpolated in So."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+import scipy
+
+from calc.constants import Array
+from calc.reynolds.bores import Bore
+from calc.reynolds.dynamics import threshold
+from calc.reynolds.feed import feed_flow
+from calc.reynolds.position import MAX_DEPTH, at_depth
+
+_DEPTHS = np.concatenate([[-12, -9, -7, -5.5, -4.2], np.linspace(-3.2, 3.2, 17), [4, 5, 6, MAX_DEPTH]])
+
+
+@dataclass(frozen=True, eq=False)
+class States:
+    """Films at many loads, as arrays named like the properties of `Film`. NaN means too thin."""
+
+    sommerfeld: Array
+    eccentricity: Array
+    attitude: Array
+    min_film: Array
+    friction: Array
+    side_flow: Array
+    feed_flow: Array
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """The solved films of one bore and l/d, from a centred journal to the thinnest film."""
+
+    solved: States
+    instability: Array
+    """1/`Threshold.mass` at each solved film; zero or less where no rotor whirls."""
+    whirl_ratio: Array
+    _spline: Callable[[Array], Array]
+
+    def at(self, sommerfeld: Array) -> States:
+        """Return the states at these loads, with friction within 0.2 % of a direct solve."""
+        lightest = self.solved.sommerfeld[0]
+        held = np.maximum(sommerfeld, lightest)
+        eccentricity, *others = np.exp(self._spline(np.log(held)))
+        return States(sommerfeld, eccentricity * sommerfeld / held, *others)
+
+    def instability_at(self, sommerfeld: Array) -> Array:
+        """Return `instability` at these loads, to a few per cent."""
+        return np.interp(np.log(sommerfeld), np.log(self.solved.sommerfeld), self.instability)
+
+
+@lru_cache(maxsize=128)
+def curve(bore: Bore, length_ratio: float) -> Curve:
+    """Solve a bore at 26 depths and return the curve through them."""
+    films = [at_depth(bore, length_ratio, float(depth)) for depth in _DEPTHS]
+    table = np.array(
+        [
+            (f.sommerfeld, f.eccentricity, f.attitude, f.min_film, f.friction, f.side_flow, feed_flow(f))
+            for f in films
+        ]
+    ).T
+    thresholds = [threshold(film) for film in films]
+    return Curve(
+        States(*table),
+        np.array([each.instability for each in thresholds]),
+        np.array([each.whirl_ratio or np.nan for each in thresholds]),
+        scipy.interpolate.CubicSpline(np.log(table[0]), np.log(table[1:]), axis=1, extrapolate=False),
+    )

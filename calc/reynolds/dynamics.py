@@ -1,0 +1,67 @@
+"""A rigid, symmetric rotor on the film's eight linear coefficients.
+
+The rotor's mass is given as M = m·c·ω²/F, for the mass m on one bearing. The grooves stay where
+they are while the journal moves, a full bore's feed among them.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import expm
+
+from calc.constants import Array
+from calc.reynolds.film import Film
+
+
+@dataclass(frozen=True)
+class Threshold:
+    """Where a rigid rotor begins to whirl, by the Routh–Hurwitz condition."""
+
+    instability: float
+    """1/`mass`, which passes smoothly through zero where whirl becomes impossible."""
+    whirl_ratio: float | None
+    """Whirl frequency over shaft speed at the threshold; None if there is no threshold."""
+
+    @property
+    def mass(self) -> float:
+        """The greatest stable M; infinite if every rotor is stable."""
+        return 1 / self.instability if self.instability > 0 else math.inf
+
+
+def threshold(film: Film) -> Threshold:
+    """Return the stability threshold of a rigid rotor on this film."""
+    (kxx, kxy), (kyx, kyy) = (film.stiffness / film.sommerfeld).tolist()
+    (bxx, bxy), (byx, byy) = (film.damping / film.sommerfeld).tolist()
+    effective = (kxx * byy + kyy * bxx - kxy * byx - kyx * bxy) / (bxx + byy)
+    squared = ((effective - kxx) * (effective - kyy) - kxy * kyx) / (bxx * byy - bxy * byx)
+    if effective <= 0:  # no restoring stiffness: the lightest rotor whirls
+        return Threshold(1e12, math.sqrt(abs(squared)))
+    return Threshold(squared / effective, math.sqrt(squared) if squared > 0 else None)
+
+
+def motion_matrix(film: Film, mass: float) -> Array:
+    """Return A in d(x, y, x', y')/dτ = A·(x, y, x', y')."""
+    forces = np.hstack([film.stiffness, film.damping]) / (film.sommerfeld * mass)
+    return np.vstack([np.eye(2, 4, 2), -forces])
+
+
+def orbit(film: Film, mass: float, revolutions: float = 10, size: float = 0.1) -> Array:
+    """Return the path (x, y) about the equilibrium after a knock along the load.
+
+    The motion is linear, so the knock is scaled to give a first swing of `size` thinnest films.
+    A growing orbit is cut off at one thinnest film, well past the reach of linear theory.
+    """
+    per_turn = 60
+    matrix = motion_matrix(film, mass)
+    fastest = max(1.0, np.abs(np.linalg.eigvals(matrix).imag).max())
+    step = expm(matrix * math.tau / (per_turn * fastest))
+    states = [np.array([0.0, 0.0, 1.0, 0.0])]
+    for _ in range(round(revolutions * per_turn)):
+        states.append(step @ states[-1])
+    path = np.array(states)[:, :2]
+    reach = np.hypot(*path.T)
+    scale = size / max(reach[:per_turn].max(), 1e-300)
+    beyond = np.flatnonzero(reach * scale > 1)
+    result: Array = path[: beyond[0] if beyond.size else None] * scale * film.min_film
+    return result

@@ -1,0 +1,81 @@
+"""Where the pressure is sampled: Lobatto points across the film, a packed grid along it."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+from numpy.polynomial import legendre
+
+from calc.constants import Array
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`along` cells on each pad, and `across` pressure points on half the bearing's length."""
+
+    along: int
+    across: int
+
+
+@lru_cache(maxsize=16)
+def lobatto(degree: int) -> tuple[Array, Array, Array]:
+    """Return the Gauss–Lobatto points on [-1, 1], their weights and the derivative matrix."""
+    polynomial = legendre.Legendre.basis(degree)
+    points = np.concatenate([[-1.0], np.sort(polynomial.deriv().roots().real), [1.0]])
+    values = polynomial(points)
+    derivative = values[:, None] / values / (points[:, None] - points + np.eye(degree + 1))
+    derivative -= np.diag(derivative.sum(axis=1))
+    return points, 2 / (degree * (degree + 1) * values**2), derivative
+
+
+@dataclass(frozen=True)
+class HalfLength:
+    """An even polynomial over the length that is zero at the edge, by its values at `points`."""
+
+    points: Array
+    """From the mid-plane, 0, towards the edge, 1."""
+    weights: Array
+    """Quadrature weights for the mean over the length."""
+    stiffness: Array
+    """The weak form of -d²/dz²."""
+    band: Array
+    """`stiffness` in LAPACK's lower band storage, transposed."""
+    edge_slope: Array
+    """The row that gives -d/dz at the edge."""
+
+
+@lru_cache(maxsize=16)
+def half_length(count: int) -> HalfLength:
+    """Return the operators for `count` points on half the length."""
+    points, weights, derivative = lobatto(2 * count)
+    mirror = np.zeros((2 * count + 1, count))
+    for index in range(count):
+        mirror[count + index, index] = mirror[count - index, index] = 1
+    slope = derivative @ mirror
+    stiffness = slope.T @ (weights[:, None] * slope) / 2
+    return HalfLength(
+        points[count:-1], weights @ mirror / 2, stiffness, lower_band(stiffness), -slope[-1]
+    )
+
+
+def lower_band(blocks: Array) -> Array:
+    """Return symmetric blocks (..., m, m) as (..., m, m + 1): column j from its diagonal down."""
+    size = blocks.shape[-1]
+    band = np.zeros((*blocks.shape[:-1], size + 1))
+    for column in range(size):
+        band[..., column, : size - column] = blocks[..., column:, column]
+    return band
+
+
+def packed_angles(start: Array, end: Array, thinnest: Array, offset: Array, count: int) -> Array:
+    """Return `count` angles for each pad, crowded round its thinnest film.
+
+    The map is Sommerfeld's substitution, weakened so that the wide gap keeps enough points for
+    the flows. `offset` is the journal's eccentricity to the pad. Arguments are columns.
+    """
+    ratio = ((1 + offset) / (1 - offset)) ** 0.3
+    crowding = (ratio - 1) / (ratio + 1)
+    ends = np.concatenate([start, end], axis=1) - thinnest
+    ends += 2 * np.arctan2(crowding * np.sin(ends), 1 - crowding * np.cos(ends))
+    even = ends[:, :1] + (ends[:, 1:] - ends[:, :1]) * (np.arange(count) / (count - 1))
+    return even + thinnest - 2 * np.arctan2(crowding * np.sin(even), 1 + crowding * np.cos(even))

@@ -1,0 +1,120 @@
+"""Where the journal settles: Newton's method on the film's own stiffness.
+
+The unknowns are the attitude and the `depth`, the logit of the share of its free travel that the
+journal has used. The logarithm of the load is nearly linear in the depth, and no step can leave
+the bore. Every search starts from a fixed guess, so no result depends on an earlier one.
+"""
+
+import math
+
+from calc.errors import FilmTooThin, InputError, NoSolution, require_positive
+from calc.reynolds.bores import Bore
+from calc.reynolds.film import Film, default_grid, solve_film
+from calc.reynolds.grid import Grid
+
+MAX_DEPTH = math.log(999)
+"""The journal has used 99.9 % of its travel."""
+MIN_SOMMERFELD = 1e-7
+"""Below this load the journal is centred, to all the digits shown."""
+
+_TOLERANCE = 1e-5
+_MAX_STEPS = 60
+
+
+def at_load(bore: Bore, length_ratio: float, sommerfeld: float, grid: Grid | None = None) -> Film:
+    """Return the film that carries the load So = pψ²/(ηω), or raise `NoSolution`.
+
+    >>> print(f"{at_load(Bore(), 1.0, 1.3146).eccentricity:.2f}")
+    0.60
+    """
+    require_positive(length_ratio=length_ratio, sommerfeld=sommerfeld)
+    light = 1 / (0.6 / length_ratio**2 + 0.25)  # roughly So/ε near the centre
+    depth = math.log(sommerfeld / light)
+    depth = min(depth / 1.25 if depth > 0 else depth, MAX_DEPTH)
+    return _settle(bore, length_ratio, depth, sommerfeld, grid)
+
+
+def at_depth(bore: Bore, length_ratio: float, depth: float, grid: Grid | None = None) -> Film:
+    """Return the film in equilibrium at a given depth, whatever load that takes."""
+    return _settle(bore, length_ratio, depth, None, grid)
+
+
+def at_eccentricity(
+    bore: Bore, length_ratio: float, eccentricity: float, grid: Grid | None = None
+) -> Film:
+    """Return the film in equilibrium at an eccentricity ratio, for a bore without preload.
+
+    >>> print(f"{math.degrees(at_eccentricity(Bore(), 1.0, 0.6).attitude):.1f}")
+    50.5
+    """
+    require_positive(length_ratio=length_ratio)
+    if bore.preload:
+        raise InputError("preload", "give a lemon bore its load, not its eccentricity")
+    if not 0 < eccentricity <= 0.999:
+        raise InputError("eccentricity", "must be above 0 and at most 0.999")
+    return at_depth(bore, length_ratio, math.log(eccentricity / (1 - eccentricity)), grid)
+
+
+def _settle(
+    bore: Bore, length_ratio: float, depth: float, load: float | None, grid: Grid | None
+) -> Film:
+    """Turn the film's force onto the x axis and, if a load is given, make it that large."""
+    grid = grid or default_grid(bore, length_ratio)
+    attitude = _first_attitude(bore, depth)
+    ruptured = None
+    best, start, step = math.inf, (depth, attitude), (0.0, -attitude)
+    for _ in range(_MAX_STEPS):
+        eccentricity = bore.travel(attitude)[0] * _share(depth)
+        film = solve_film(bore, length_ratio, eccentricity, attitude, grid, ruptured)
+        size = film.sommerfeld
+        turn = math.atan2(film.force[1], film.force[0])
+        excess = math.log(size / load) if load and size else 0.0
+        too_thin = depth >= MAX_DEPTH and excess < -_TOLERANCE
+        error = math.hypot(0.0 if too_thin else excess, turn) if size else math.inf
+        if error < _TOLERANCE:
+            if too_thin:
+                raise FilmTooThin
+            return film
+        if size and (error < best or math.hypot(*step) < 0.02):
+            best, start, ruptured = error, (depth, attitude), film.ruptured
+            step = _newton_step(film, depth, excess if load else None, turn)
+        else:
+            step = (step[0] / 2, step[1] / 2)
+        depth, attitude = min(start[0] + step[0], MAX_DEPTH), start[1] + step[1]
+    raise NoSolution("The search for the journal's position did not converge.")
+
+
+def _share(depth: float) -> float:
+    return 1 / (1 + math.exp(-depth))
+
+
+def _first_attitude(bore: Bore, depth: float) -> float:
+    share = _share(depth)
+    short_bearing = math.atan2(math.pi * math.sqrt(1 - share**2), 4 * share)
+    return short_bearing * min(1.0, 0.88 * math.sqrt(bore.arc / math.pi))
+
+
+def _newton_step(
+    film: Film, depth: float, excess: float | None, turn: float
+) -> tuple[float, float]:
+    """Return the change of depth and attitude that cancels the errors in size and direction."""
+    (kxx, kxy), (kyx, kyy) = film.stiffness.tolist()
+    force = complex(*film.force)
+
+    def response(move: complex) -> complex:
+        """The change of log(force): its size in the real part, its direction in the imaginary."""
+        return complex(kxx * move.real + kxy * move.imag, kyx * move.real + kyy * move.imag) / force
+
+    place = film.eccentricity * complex(math.cos(film.attitude), math.sin(film.attitude))
+    travel, slope = film.bore.travel(film.attitude)
+    deeper = response(place * (1 - _share(depth)))
+    # A full bore's feed follows the widest gap, so its whole film turns with the journal.
+    around = 1j if film.bore.kind == "full" else response(place * complex(slope / travel, 1))
+    down = 0.0
+    if excess is not None:
+        determinant = deeper.real * around.imag - deeper.imag * around.real
+        down = (turn * around.real - excess * around.imag) / determinant if determinant else 0.0
+        down = min(down, MAX_DEPTH - depth)
+    across = -(turn + deeper.imag * down) / around.imag if around.imag else -turn
+    scale = 1 / max(1.0, abs(down) / 3, abs(across) / 0.5)
+    return down * scale, across * scale
