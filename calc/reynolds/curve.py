@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 import scipy
@@ -13,7 +14,7 @@ from calc.reynolds.dynamics import threshold
 from calc.reynolds.feed import feed_flow
 from calc.reynolds.position import MAX_DEPTH, at_depth
 
-_DEPTHS = np.concatenate([[-12, -9, -7, -5.5, -4.2], np.linspace(-3.2, 3.2, 17), [4, 5, 6, MAX_DEPTH]])
+_DEPTHS = np.r_[-12, -9, -7, -5.5, -4.2, np.linspace(-3.3, 3.3, 23), np.linspace(3.8, MAX_DEPTH, 7)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,6 +34,7 @@ class States:
 class Curve:
     """The solved films of one bore and l/d, from a centred journal to the thinnest film."""
 
+    bore: Bore
     solved: States
     instability: Array
     """1/`Threshold.mass` at each solved film; zero or less where no rotor whirls."""
@@ -43,8 +45,11 @@ class Curve:
         """Return the states at these loads, with friction within 0.2 % of a direct solve."""
         lightest = self.solved.sommerfeld[0]
         held = np.maximum(sommerfeld, lightest)
-        eccentricity, *others = np.exp(self._spline(np.log(held)))
-        return States(sommerfeld, eccentricity * sommerfeld / held, *others)
+        eccentricity, attitude, film, friction, side, feed = np.exp(self._spline(np.log(held)))
+        # Nearer the centre, the offset and a round bore's side flow fall in step with the load.
+        share = sommerfeld / held
+        side = side if self.bore.preload else side * share
+        return States(sommerfeld, eccentricity * share, attitude, film, friction, side, feed)
 
     def instability_at(self, sommerfeld: Array) -> Array:
         """Return `instability` at these loads, to a few per cent."""
@@ -53,8 +58,14 @@ class Curve:
 
 @lru_cache(maxsize=128)
 def curve(bore: Bore, length_ratio: float) -> Curve:
-    """Solve a bore at 26 depths and return the curve through them."""
+    """Solve a bore at 35 depths, and between any two whose films differ much, and join them."""
     films = [at_depth(bore, length_ratio, float(depth)) for depth in _DEPTHS]
+    films += [
+        at_depth(bore, length_ratio, float(depth))
+        for depth, (wide, thin) in zip((_DEPTHS[1:] + _DEPTHS[:-1]) / 2, pairwise(films), strict=True)
+        if wide.min_film > 1.25 * thin.min_film and wide.min_film > 0.01 * (1 - bore.preload)
+    ]
+    films.sort(key=lambda film: film.sommerfeld)
     table = np.array(
         [
             (f.sommerfeld, f.eccentricity, f.attitude, f.min_film, f.friction, f.side_flow, feed_flow(f))
@@ -63,6 +74,7 @@ def curve(bore: Bore, length_ratio: float) -> Curve:
     ).T
     thresholds = [threshold(film) for film in films]
     return Curve(
+        bore,
         States(*table),
         np.array([each.instability for each in thresholds]),
         np.array([each.whirl_ratio or np.nan for each in thresholds]),

@@ -7,6 +7,8 @@ the bore. Every search starts from a fixed guess, so no result depends on an ear
 
 import math
 
+import scipy
+
 from calc.errors import FilmTooThin, InputError, NoSolution, require_positive
 from calc.reynolds.bores import Bore
 from calc.reynolds.film import Film, default_grid, solve_film
@@ -18,7 +20,7 @@ MIN_SOMMERFELD = 1e-7
 """Below this load the journal is centred, to all the digits shown."""
 
 _TOLERANCE = 1e-5
-_MAX_STEPS = 60
+_MAX_STEPS = 25
 
 
 def at_load(bore: Bore, length_ratio: float, sommerfeld: float, grid: Grid | None = None) -> Film:
@@ -81,6 +83,27 @@ def _settle(
         else:
             step = (step[0] / 2, step[1] / 2)
         depth, attitude = min(start[0] + step[0], MAX_DEPTH), start[1] + step[1]
+    return _bracket(bore, length_ratio, depth, load, grid)
+
+
+def _bracket(bore: Bore, length_ratio: float, depth: float, load: float | None, grid: Grid) -> Film:
+    """Do the same by bracketing, slowly but surely: short lemon pads can defeat Newton's method."""
+
+    def aligned(at: float) -> Film:
+        def turned(attitude: float) -> Film:
+            return solve_film(bore, length_ratio, bore.travel(attitude)[0] * _share(at), attitude, grid)
+
+        # Between two opposite pads, the sideways force changes sign over any half turn.
+        return turned(scipy.optimize.brentq(lambda a: turned(a).force[1], 0, math.pi, xtol=1e-9))
+
+    if len(bore.centres) == 2:
+        if load is not None:
+            if aligned(MAX_DEPTH).sommerfeld < load:
+                raise FilmTooThin
+            depth = scipy.optimize.bisect(lambda at: aligned(at).sommerfeld - load, -30, MAX_DEPTH, xtol=1e-5)
+        film = aligned(depth)
+        if math.dist(film.force, (load or film.sommerfeld, 0)) < 1e-3 * film.sommerfeld:
+            return film
     raise NoSolution("The search for the journal's position did not converge.")
 
 

@@ -1,0 +1,54 @@
+"""AEG's lemon bore: the shells are bored with shims in the joint, which are then taken out."""
+
+from dataclasses import dataclass
+
+from calc.constants import MM
+from calc.data.tables import AEG_SHIMS
+
+
+@dataclass(frozen=True)
+class ShimmedBore:
+    """A journal, the diameter that its shells are bored to, and the shim in their joint."""
+
+    diameter: float
+    bored: float
+    shim: float
+
+    @property
+    def side_clearance(self) -> float:
+        """The radial clearance at the joint, which is the pad clearance."""
+        return (self.bored - self.diameter) / 2
+
+    @property
+    def crown_clearance(self) -> float:
+        """The radial clearance along the load, once the shims are out."""
+        return self.side_clearance - self.shim / 2
+
+    @property
+    def preload(self) -> float:
+        """How far each pad's centre has moved, over the pad clearance."""
+        return self.shim / 2 / self.side_clearance
+
+
+def aeg_bore(diameter: float) -> tuple[ShimmedBore, float]:
+    """Return the bore by the nearest row of AEG's table, and that row's diameter.
+
+    >>> print(f"{aeg_bore(0.1)[0].preload:.2f}")
+    0.80
+    """
+    listed, bored, shim, *_ = min(AEG_SHIMS, key=lambda row: abs(row[0] * MM - diameter))
+    return ShimmedBore(diameter, diameter + (bored - listed) * MM, shim * MM), listed * MM
+
+
+def advised_length_ratio(ratio: float) -> str:
+    """Return the duty for which the book advises this l/d."""
+    for shortest, duty in (
+        (1.5001, "nothing: past 1.5 the extra length only adds friction (Freudenreich)"),
+        (1.2001, "fast machines at low pressure"),
+        (0.8, "medium and higher pressures"),
+        (0.5, "high and the highest pressures"),
+        (0.3, "a severe lack of space"),
+    ):
+        if ratio >= shortest:
+            return duty
+    return "nothing, though Falz computed the highest pressure of all at 0.25"

@@ -1,0 +1,1 @@
+"""The tables of the sources, their misprints, and the glossary."""

@@ -1,0 +1,142 @@
+"""The competing models of a journal bearing, in one table that everything else loops over."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from calc import film, friction
+from calc.case import Bearing, Running
+from calc.constants import Array
+from calc.errors import NoSolution
+from calc.reynolds.film import Film
+from calc.reynolds.position import MIN_SOMMERFELD, at_load
+
+SOLVER_LENGTH_RATIOS = (0.1, 4.0)
+SOLVER_THINNEST = 0.01
+"""The range over which the solver is validated: l/d, and the film over the pad clearance."""
+
+
+@dataclass(frozen=True, eq=False)
+class FilmDetail:
+    """What only the Reynolds solution gives, in SI. x lies along the load, y 90° on."""
+
+    attitude: float
+    peak_pressure: float
+    side_flow: float
+    stiffness: Array
+    damping: Array
+    film: Film
+
+
+@dataclass(frozen=True, eq=False)
+class Prediction:
+    """One model's answer, in SI; None where it has none."""
+
+    eccentricity: float | None = None
+    min_film: float | None = None
+    friction_coefficient: float | None = None
+    friction_power: float | None = None
+    film_doubts: tuple[str, ...] = ()
+    friction_doubts: tuple[str, ...] = ()
+    """Why the film, or the friction, is out of the model's range."""
+    notes: tuple[str, ...] = ()
+    detail: FilmDetail | None = None
+
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        """Every doubt and note, once."""
+        return tuple(dict.fromkeys(self.film_doubts + self.friction_doubts + self.notes))
+
+
+_TOUCHING = "The film is thinner than the roughness, so full-film theory no longer holds."
+_LIGHT = "Friction is out of range: the √E law needs χ ≥ 0.4."
+
+
+def book_law(model: str, bearing: Bearing) -> friction.FrictionLaw:
+    """Return the friction law that a book model uses for this bore."""
+    return friction.LAWS["schiebel_full" if model == "schiebel" and bearing.bore.kind == "full" else model]
+
+
+def book_film_ratio(model: str, bearing: Bearing, effect: float) -> float:
+    """Return h₀/h = 1 − χ by a book model, at E = ηω/p."""
+    sommerfeld = bearing.relative_clearance**2 / effect
+    if model == "schiebel":
+        return film.schiebel_film_ratio(sommerfeld, bearing.length_ratio, bearing.bore.kind == "full")
+    return film.gumbel_film_ratio(film.gumbel_number(sommerfeld, bearing.length_ratio))
+
+
+def _book(model: str) -> Callable[[Running, float], Prediction]:
+    def predict(running: Running, roughness: float) -> Prediction:
+        bearing = running.bearing
+        if not running.load:
+            return Prediction(0.0, bearing.radial_clearance, friction_doubts=("The √E law needs a load.",))
+        ratio = book_film_ratio(model, bearing, running.effect)
+        factor = book_law(model, bearing).factor(bearing.diameter, bearing.length)
+        coefficient = friction.coefficient(factor, running.effect)
+        touching = (_TOUCHING,) * (ratio * bearing.radial_clearance < roughness)
+        half_shell = bearing.bore.kind == "partial" and abs(bearing.bore.arc - 3.1416) < 0.01
+        own_shape = half_shell or (model == "schiebel" and bearing.bore.kind == "full")
+        return Prediction(
+            1 - ratio,
+            ratio * bearing.radial_clearance,
+            coefficient,
+            coefficient * running.load * running.surface_speed,
+            touching,
+            touching + (_LIGHT,) * (1 - ratio < friction.LEAST_ECCENTRICITY),
+            notes=() if own_shape else ("Computed as a round half shell.",),
+        )
+
+    return predict
+
+
+def reynolds(running: Running, roughness: float) -> Prediction:
+    """Solve the Reynolds equation for a running bearing."""
+    bearing = running.bearing
+    try:
+        solved = at_load(bearing.bore, bearing.length_ratio, max(running.sommerfeld, MIN_SOMMERFELD))
+    except NoSolution as reason:
+        return Prediction(film_doubts=(str(reason),), friction_doubts=(str(reason),))
+    gap, force = bearing.pad_clearance, running.pressure_scale * bearing.area
+    drag = solved.friction * force * 2 * gap / bearing.diameter
+    doubts = [_TOUCHING] * (solved.min_film * gap < roughness)
+    if not SOLVER_LENGTH_RATIOS[0] <= round(bearing.length_ratio, 9) <= SOLVER_LENGTH_RATIOS[1]:
+        doubts.append("The solver is validated for l/d from 0.1 to 4 only.")
+    if solved.min_film < SOLVER_THINNEST:
+        doubts.append("Past ε = 0.99 the shell bends more than the film is thick; the model is rigid.")
+    centred = running.sommerfeld < MIN_SOMMERFELD
+    return Prediction(
+        0.0 if centred else solved.eccentricity,
+        solved.min_film * gap,
+        drag / running.load if running.load else None,
+        drag * running.surface_speed,
+        tuple(doubts),
+        tuple(doubts),
+        ("ε and So use the pad clearance.",) * bool(bearing.bore.preload),
+        FilmDetail(
+            solved.attitude,
+            0.0 if centred and not bearing.bore.preload else solved.peak_pressure * running.pressure_scale,
+            solved.side_flow * running.surface_speed * gap * bearing.length,
+            solved.stiffness * force / gap,
+            solved.damping * force / (gap * running.speed),
+            solved,
+        ),
+    )
+
+
+@dataclass(frozen=True)
+class Model:
+    """A model: its name, its function of the running bearing and δ + Δ, its range and source."""
+
+    name: str
+    predict: Callable[[Running, float], Prediction]
+    range: str
+    source: str
+
+
+MODELS = {
+    "schiebel": Model("Schiebel", _book("schiebel"), "full or half shell; friction for χ ≥ 0.4", "(12), (14), (15)"),
+    "gumbel": Model("Gümbel", _book("gumbel"), "half shell; friction for χ ≥ 0.4", "(26), (29), fig. 16, (19a)"),
+    "gumbel_1914": Model("Gümbel 1914", _book("gumbel_1914"), "as Gümbel", "(26), (29), fig. 16, (18)"),
+    "reynolds": Model(
+        "Reynolds", reynolds, "laminar, one viscosity; l/d 0.1 to 4; ε to 0.99", "finite length, Swift–Stieber rupture"
+    ),
+}

@@ -1,0 +1,88 @@
+"""A Stribeck curve in which the film and the asperities share the load.
+
+No measurement has checked this model. Its assumptions:
+
+- Greenwood and Tripp's elastic contact of Gaussian surfaces, p = K·E′·F₅/₂(h/σ), with σ a third
+  of δ + Δ, so that contact starts near the book's h₀ = δ + Δ.
+- The film is that of smooth surfaces at one viscosity, and the journal stays on that film's locus.
+- The asperities rub at one constant coefficient. Nothing wears or bends.
+"""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import scipy
+
+from calc.case import Running
+from calc.constants import Array
+from calc.reynolds.curve import States, curve
+
+CONTACT_STIFFNESS = 5e7
+"""K·E′ in Pa, assumed: K = 0.001, and E′ = 50 GPa for steel on white metal."""
+
+
+def gaussian_moment(separation: Array) -> Array:
+    """Return F₅/₂(s) = ∫(x − s)^2.5 φ(x) dx from s up, by a parabolic cylinder function."""
+    table = np.linspace(0, 8, 81)
+    values = scipy.special.pbdv(-3.5, table)[0] * np.exp(-(table**2) / 4)
+    values *= math.gamma(3.5) / math.sqrt(math.tau)
+    return np.exp(np.interp(separation, table, np.log(values), right=-np.inf))
+
+
+@dataclass(frozen=True, eq=False)
+class SharedLoad:
+    """The curve, by rising speed. Its first point is at rest if `reaches_rest`."""
+
+    speed: Array
+    friction_coefficient: Array
+    contact_share: Array
+    """The share of the load on the asperities."""
+    states: States
+    reaches_rest: bool
+    """False if the asperities cannot hold the load before the film leaves the solver's range."""
+
+
+def shared_load(running: Running, roughness: float, dry: float, stiffness: float = CONTACT_STIFFNESS) -> SharedLoad:
+    """Return friction against speed for the bearing, load and viscosity of `running`.
+
+    At each position of the journal the asperities' load is known. The film carries the rest,
+    which fixes the speed, so nothing is iterated but the position at rest.
+    """
+    bearing = running.bearing
+    solved = curve(bearing.bore, bearing.length_ratio)
+    lightest, heaviest = solved.solved.sommerfeld[[3, -1]] * (1 - 1e-9)
+
+    def contact(states: States) -> tuple[Array, Array]:
+        """The asperities' force along the load, and their whole normal force, over the load."""
+        along, normal = np.zeros((2, len(states.sommerfeld)))
+        for centre in bearing.bore.centres:
+            angle = centre + np.linspace(-0.5, 0.5, 361) * bearing.bore.arc
+            gap = 1 - bearing.bore.preload * np.cos(angle - centre)
+            gap = gap - states.eccentricity[:, None] * np.cos(angle - states.attitude[:, None])
+            pressure = stiffness * gaussian_moment(gap * bearing.pad_clearance / (roughness / 3))
+            along += np.trapezoid(pressure * np.cos(angle), angle) / (2 * running.pressure)
+            normal += np.trapezoid(pressure, angle) / (2 * running.pressure)
+        return along, normal
+
+    def unsupported(log_load: float) -> float:
+        return float(1 - contact(solved.at(np.exp([log_load])))[0][0])
+
+    ends = math.log(lightest), math.log(heaviest)
+    reaches_rest = unsupported(ends[1]) < 0 < unsupported(ends[0])
+    deepest = scipy.optimize.brentq(unsupported, *ends, xtol=1e-9) if reaches_rest else ends[1]
+    # The speed falls to zero within a tiny range of position, so crowd the points there.
+    steps = np.concatenate([[0], np.geomspace(1e-4, 0.02, 25)[:-1], np.linspace(0.02, 1, 110)])
+    states = solved.at(np.exp(deepest + (ends[0] - deepest) * steps))
+    share, normal = contact(states)
+    share = np.minimum(share, 1)
+    if reaches_rest:
+        share[0] = 1
+    relative = 2 * bearing.pad_clearance / bearing.diameter
+    return SharedLoad(
+        speed=(1 - share) * running.pressure * relative**2 / (running.viscosity * states.sommerfeld),
+        friction_coefficient=dry * normal + (1 - share) * relative * states.friction / states.sommerfeld,
+        contact_share=share,
+        states=states,
+        reaches_rest=reaches_rest,
+    )

@@ -1,0 +1,51 @@
+"""The strength of an overhung journal under an even load. Korewa-Borowicz (43)–(47)."""
+
+import math
+
+from calc.constants import Floats
+
+STEEL_STRENGTH_RATIO = 1.2
+"""Tensile over shear strength."""
+
+
+def bending_stress(pressure: float, length_ratio: Floats) -> Floats:
+    """Return the bending stress at the journal's root, σ = (16/π)·p·(l/d)²."""
+    return 16 / math.pi * pressure * length_ratio**2
+
+
+def shear_stress(pressure: float, length_ratio: Floats) -> Floats:
+    """Return the greatest transverse shear stress, τ = 16/(3π)·p·l/d."""
+    return 16 / (3 * math.pi) * pressure * length_ratio
+
+
+def balanced_length_ratio(strength_ratio: float = STEEL_STRENGTH_RATIO) -> float:
+    """Return the l/d below which shear is the greater danger, Korewa-Borowicz (43)."""
+    return strength_ratio / 3
+
+
+def guest_factor(torque: float, load: float, length: float) -> float:
+    """Return ζ = √(1 + (Mₛ/M_z)²), with M_z = P·l/2, Korewa-Borowicz (44)."""
+    return math.hypot(1, torque / (load * length / 2))
+
+
+def allowed_pressure(stress: float, length_ratio: Floats, guest: float = 1.0) -> Floats:
+    """Return the pressure that bends the journal to `stress`, Korewa-Borowicz (45), (47).
+
+    The 1/5 is the book's rounding of π/16.
+
+    >>> allowed_pressure(500.0, 1.0)
+    100.0
+    """
+    return stress / (5 * length_ratio**2 * guest)
+
+
+def least_diameter(load: float, length_ratio: Floats, stress: float, guest: float = 1.0) -> Floats:
+    """Return the least diameter that is strong enough, Korewa-Borowicz (46)."""
+    return (5 * guest * load * length_ratio / stress) ** 0.5
+
+
+def governing_stress(load: float, diameter: float, length: float, torque: float) -> float:
+    """Return the stress to hold against the allowed one: (45), or shear in a very short journal."""
+    pressure, ratio = load / (length * diameter), length / diameter
+    bending = math.hypot(load * length / 2, torque) * 10 / diameter**3
+    return max(bending, STEEL_STRENGTH_RATIO * shear_stress(pressure, ratio))
