@@ -39,6 +39,8 @@ class Curve:
     instability: Array
     """1/`Threshold.mass` at each solved film; zero or less where no rotor whirls."""
     whirl_ratio: Array
+    profiles: Array
+    """(films, 2, pads, points): the angles of each solved film, and its mid-plane pressure over So."""
     _spline: Callable[[Array], Array]
 
     def at(self, sommerfeld: Array) -> States:
@@ -51,12 +53,21 @@ class Curve:
         side = side if self.bore.preload else side * share
         return States(sommerfeld, eccentricity * share, attitude, film, friction, side, feed)
 
+    def profile_at(self, sommerfeld: float) -> Array:
+        """Return a blend of the two nearest `profiles`, which is close enough to draw."""
+        loads = np.log(self.solved.sommerfeld)
+        place = float(np.interp(np.log(sommerfeld), loads, np.arange(len(loads))))
+        index = min(int(place), len(loads) - 2)
+        before, after = self.profiles[index : index + 2]
+        blend: Array = before + (place - index) * (after - before)
+        return blend
+
     def instability_at(self, sommerfeld: Array) -> Array:
         """Return `instability` at these loads, to a few per cent."""
         return np.interp(np.log(sommerfeld), np.log(self.solved.sommerfeld), self.instability)
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=96)
 def curve(bore: Bore, length_ratio: float) -> Curve:
     """Solve a bore at 35 depths, and between any two whose films differ much, and join them."""
     films = [at_depth(bore, length_ratio, float(depth)) for depth in _DEPTHS]
@@ -78,5 +89,6 @@ def curve(bore: Bore, length_ratio: float) -> Curve:
         States(*table),
         np.array([each.instability for each in thresholds]),
         np.array([each.whirl_ratio or np.nan for each in thresholds]),
+        np.array([(f.angles, f.pressure[:, :, 0] / f.sommerfeld) for f in films]),
         scipy.interpolate.CubicSpline(np.log(table[0]), np.log(table[1:]), axis=1, extrapolate=False),
     )

@@ -1,0 +1,168 @@
+"""Exercises with numbers drawn from a seed, and the classic slips that explain a wrong answer."""
+
+import math
+import random
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from types import SimpleNamespace as Numbers
+
+from calc import ball_pivot, collar, critical, film, friction, heat, michell, mixed, ropes, strength, viscosity
+from calc.case import Bearing, Running
+from calc.constants import AT, GRAVITY, KGF, MM, RPM, UM
+from calc.working import Working
+
+TOLERANCE = 0.02
+
+
+@dataclass(frozen=True)
+class Given:
+    """A number in a task: the kind of quantity, and the SI values that it is drawn from."""
+
+    kind: str
+    choices: Sequence[float]
+
+
+def _given(kind: str, unit: float, *choices: float) -> Given:
+    return Given(kind, [choice * unit for choice in choices])
+
+
+GIVENS = {
+    "d": _given("length", MM, 90, 95, 100, 110, 120),
+    "l": _given("length", MM, 80, 85, 90, 100, 110),
+    "s": _given("clearance", MM, 0.18, 0.19, 0.2),
+    "ω": _given("speed", RPM, 900, 960, 1000, 1100, 1200),
+    "P": _given("force", 1e3, 14, 15, 16, 17, 18),
+    "η": _given("viscosity", 1e-3, 17, 18, 19, 20, 22),
+    "δ": _given("film", UM, 5, 6, 8, 10, 12),
+    "σ": _given("stress", 1e6, 30, 35, 40, 45, 50, 60),
+    "μ": _given("number", 1, 0.08, 0.1, 0.12, 0.15),
+    "E": _given("number", 1, 3.5, 4.5, 6, 7.2, 9, 12, 15, 20),
+    "Δt": _given("rise", 1, 8, 10, 12, 15, 20),
+    "N": _given("power", 1e3, 2, 3.5, 5, 8, 12, 20),
+    "x": _given("number", 1, 1.03, 1.04, 1.05, 1.06, 1.08, 1.1),
+    "i": _given("number", 1, 6, 8, 10),
+    "a": _given("length", MM, 40, 45, 50, 55),
+    "φ": _given("angle", math.pi / 180, 45, 60, 75, 90),
+}
+
+
+@dataclass(frozen=True)
+class Exercise:
+    """A kind of task. Its text names the numbers that it gives, in braces."""
+
+    title: str
+    text: str
+    kind: str
+    """The kind of quantity that is asked for."""
+    equation: str
+    solve: Callable[[Numbers], float]
+    unit: str = ""
+    """The SI unit of the answer."""
+
+
+def _running(n: Numbers) -> Running:
+    return Running(Bearing(n.d, n.l, n.s / 2), n.ω, n.P, n.η)
+
+
+def _coefficient(factor: Callable[[float, float], float]) -> Callable[[Numbers], float]:
+    return lambda n: friction.coefficient(factor(n.d, n.l), n.η * n.ω * n.l * n.d / n.P)
+
+
+_DUTY = "A journal of diameter {d} and length {l} carries {P} at {ω}, in oil of {η}."
+_BEARING = _DUTY + " Its diametral clearance is {s}."
+EXERCISES = {
+    "engler": Exercise("Degrees Engler", "An oil of density 900 kg/m³ measures {E} °E. Find its dynamic viscosity by Ubbelohde's formula.",
+                       "viscosity", "η = 9.80665*0.9*(0.00074*E - 0.00064/E)", lambda n: viscosity.from_engler(n.E, 900), "Pa·s"),
+    "sommerfeld": Exercise("The Sommerfeld number", _BEARING + " Find the ISO Sommerfeld number, So.",
+                           "number", "So = (P/(l*d))*(s/d)**2/(η*ω)", lambda n: _running(n).sommerfeld),
+    "gumbel-friction": Exercise("Friction by Gümbel", _DUTY + " Find μ by Gümbel's (19a).",
+                                "number", "μ = 1.67*sqrt((4*d + l)/l)*sqrt(η*ω*l*d/P)", _coefficient(friction.gumbel_factor)),
+    "schiebel-power": Exercise("Power loss by Schiebel", _DUTY + " Find the friction power of a half shell by Schiebel's (17).",
+                               "power", "A = 1.988*sqrt(1 + 2*(d/l)**2)*sqrt(η*ω*l*d/P)*P*ω*d/2",
+                               lambda n: heat.friction_power(_coefficient(friction.schiebel_factor)(n), n.P, n.ω * n.d / 2), "W"),
+    "upper-shell": Exercise("The upper shell", _BEARING + " Find the friction coefficient that the upper shell adds, by (23).",
+                            "number", "μ_upper = 0.5*(η*ω*l*d/P)*(d/s)", lambda n: friction.upper_shell_drag(_running(n).effect, n.s / n.d)),
+    "film": Exercise("The thinnest film", _BEARING + " Find the thinnest film by Gümbel's (31).",
+                     "film", "h_0 = 0.52*(η*ω*l*d/P)*(d**2/s)*(l/(d + l))",
+                     lambda n: film.gumbel_pressure(n.η, n.ω, n.d, n.l, n.s / 2, 1.0) / _running(n).pressure, "m"),
+    "lift-off": Exercise("Lift-off", "A journal of diameter {d} and length {l}, with a diametral clearance of {s}, carries {P} in oil of {η}. The roughness adds up to {δ}. At which speed does it lift off, by (31)?",
+                         "speed", "ω_min = δ*(P/(l*d))*(s/d)*(d + l)/(0.52*η*d*l)", lambda n: mixed.lift_off_speed(Running(Bearing(n.d, n.l, n.s / 2), 1.0, n.P, n.η), n.δ), "rad/s"),
+    "strength": Exercise("The least journal", "An overhung journal, as long as it is thick, carries {P} at a bending stress of {σ}. Find its least diameter by (46).",
+                         "length", "d = sqrt(5*P/σ)", lambda n: strength.least_diameter(n.P, 1.0, n.σ), "m"),
+    "oil-flow": Exercise("Cooling oil", "Oil must carry off {N} while it warms by {Δt}. Its density is 900 kg/m³ and its specific heat 1675 J/(kg·K). Find the flow.",
+                         "flow", "Q = N/(900*1675*Δt)", lambda n: heat.cooling_flow(n.N, n.Δt, 900, 1675), "m³/s"),
+    "critical": Exercise("A critical speed", "A rotor lies in bearings with a diametral clearance of {s}. Estimate its first critical speed on the oil film.",
+                         "speed", f"ω_k = sqrt({GRAVITY}/(s/2))", lambda n: critical.critical_speed(n.s / 2), "rad/s"),
+    "collar": Exercise("Collars", "A shaft of diameter {d} has {i} collars with d_m/h = 6, so their outer diameter is 1.4 times the shaft's. Find the pressure under a thrust of {P}.",
+                       "pressure", "p = P/(i*π*(1.2*d)*(0.2*d))", lambda n: collar.Collars(n.d, 1.4 * n.d, n.i).pressure(n.P), "Pa"),
+    "michell": Exercise("Michell pads", "{i} pads, {a} long and {l} wide, on a mean diameter of 200 mm, carry {P} at {ω} in oil of {η}. Find the thinnest film by Schiebel.",
+                        "film", "h_0 = sqrt((2/15)*i*η*(0.1*ω)*l*a**2/(P*(1 + (a/l)**2)))",
+                        lambda n: michell.schiebel_film(michell.Pads(n.i, 0.2, n.a, n.l), n.η, n.ω, n.P), "m"),
+    "ball": Exercise("A ball pivot", "A ball of diameter {d} carries {P} in a socket that reaches {φ} from the pole, with μ = {μ}. Find the friction moment by the paper's (12), for constant pressure.",
+                     "torque", "M = P*(d/2)*2*μ/(π*cos(φ/2)**2)", lambda n: ball_pivot.friction_moment(n.P, n.d / 2, n.μ, ball_pivot.weisbach_ratio(n.φ)), "N·m"),
+    "tackle": Exercise("A tackle", "The source's tackle of three pulleys, each with x = {x}, lifts {P}. Find the pull.",
+                       "force", "F = P*x**3/(1 + 3*x + 3*x**2)", lambda n: n.P * ropes.source_tackle(n.x, 3).pull, "N"),
+}  # fmt: skip
+
+_SLIPS = (
+    ("s", 2.0, "You took the diametral clearance for the radial one. The radial clearance is half of it."),
+    ("s", 0.5, "You halved the clearance once too often: ψ is the diametral clearance over the diameter."),
+    ("ω", 1 / RPM, "You put in rpm where the formula needs rad/s: ω = πn/30."),
+    ("ω", 1 / math.tau, "You put in revolutions a second where the formula needs rad/s."),
+    ("P", 1 / KGF, "You put in the load in kgf beside SI units: 1 kgf is 9.807 N."),
+    ("P", KGF, "You multiplied the load by 9.807, as if newtons were kgf."),
+    ("η", 1 / KGF, "You put in the viscosity in kgf·s/m² beside SI units."),
+)
+_ANSWER_SLIPS = {
+    "speed": ((RPM, "That is the number in rad/s, written as rpm."), (1 / RPM, "That is the number in rpm, written as rad/s.")),
+    "viscosity": ((1 / KGF, "That is the number in kgf·s/m², written as Pa·s."),),
+    "pressure": ((1e6 / AT, "That is the number in kgf/cm², written as MPa."),),
+}
+
+
+@dataclass(frozen=True)
+class Task:
+    """An exercise with its numbers, in SI."""
+
+    exercise: Exercise
+    numbers: Mapping[str, float]
+
+    @property
+    def answer(self) -> float:
+        """The right answer."""
+        return self.exercise.solve(Numbers(**self.numbers))
+
+    def working(self) -> Working:
+        """Return the solution."""
+        working = Working(**self.numbers)
+        working.add(self.exercise.title, self.exercise.equation, self.answer, self.exercise.unit)
+        return working
+
+    def slips(self) -> list[tuple[float, str]]:
+        """Return the wrong answers that the classic slips give, each with its explanation."""
+        found = [(self.answer * factor, why) for factor, why in _ANSWER_SLIPS.get(self.exercise.kind, ())]
+        if self.exercise.equation.startswith("So "):
+            found.append((1 / (math.tau * self.answer), "That is the American S. The ISO number is So = 1/(2πS)."))
+        for symbol, factor, why in _SLIPS:
+            if symbol in self.numbers:
+                slipped = {**self.numbers, symbol: self.numbers[symbol] * factor}
+                found.append((self.exercise.solve(Numbers(**slipped)), why))
+        return [(value, why) for value, why in found if abs(value / self.answer - 1) > 2 * TOLERANCE]
+
+    def mark(self, given: float) -> tuple[bool, list[str]]:
+        """Return whether an answer is right to 2 %, and each slip that would explain a wrong one."""
+        if abs(given / self.answer - 1) <= TOLERANCE:
+            return True, []
+        slips = sorted((abs(given / value - 1), why) for value, why in self.slips())
+        return False, [why for distance, why in slips if distance <= TOLERANCE]
+
+
+def task(key: str, seed: int) -> Task:
+    """Return the task that this kind and seed give, on any machine. Links depend on the draw."""
+    exercise = EXERCISES[key]
+    numbers = {}
+    for symbol, given in GIVENS.items():
+        if "{" + symbol + "}" in exercise.text:
+            draw = random.Random(f"{key} {seed} {symbol}").random()
+            numbers[symbol] = given.choices[int(draw * len(given.choices))]
+    return Task(exercise, numbers)
