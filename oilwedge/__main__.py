@@ -1,0 +1,7 @@
+"""`python -m oilwedge`."""
+
+import sys
+
+from oilwedge.cli import main
+
+sys.exit(main())

@@ -1,0 +1,202 @@
+"""The parts of a bearing's check that the app, the command line and the report all show."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+import numpy as np
+
+from calc import Check, film, friction
+from calc.case import Running
+from calc.constants import RPM, Array
+from calc.models import MODELS, book_film_ratio, book_law
+from calc.reynolds import curve
+from calc.working import Working
+from oilwedge.display import verdict
+from oilwedge.display.charts import Axis, Chart
+from oilwedge.display.tables import Amount, Cell, Figure, Table, faded
+from oilwedge.files.batch import Batch, Outcome
+from oilwedge.inputs.case_fields import CASE_FIELDS
+from oilwedge.inputs.cases import ASSUMED, Texts, defaults_in_use
+from oilwedge.inputs.units import Units
+
+
+def figures(result: Check) -> list[Figure]:
+    """Return the headline figures, by Reynolds."""
+    solution = result.models["reynolds"]
+    shown: list[Figure] = [
+        ("Thinnest film, Reynolds", solution.min_film, "film"),
+        ("Friction loss", solution.friction_power, "power"),
+        ("Eccentricity ratio", solution.eccentricity, "number"),
+        ("Sommerfeld So (ISO)", result.sommerfeld, "number"),
+    ]
+    if result.case.supply_temperature is not None:
+        shown.append(("Film temperature", result.film_temperature, "temperature"))
+    return shown
+
+
+def model_table(result: Check) -> Table:
+    """Return the models side by side."""
+    rows = [
+        [
+            MODELS[key].name,
+            *(faded(value, p.film_doubts) for value in (p.eccentricity, p.min_film)),
+            *(faded(value, p.friction_doubts) for value in (p.friction_coefficient, p.friction_power)),
+            " ".join(p.remarks),
+        ]
+        for key, p in result.models.items()
+    ]
+    columns = ["Model", "Eccentricity", "Thinnest film|film", "Friction μ", "Loss|power", "Remarks"]
+    return Table("models", columns, rows, verdict.disagreement(result))
+
+
+def limit_table(result: Check, units: Units) -> Table:
+    """Return the five limits."""
+    rows = [
+        [verdict.LIMITS[c.key][0], verdict.STATUS[c.status], verdict.margin(c), verdict.reason(c, result, units)]
+        for c in result.criteria
+    ]
+    return Table("limits", ["Limit", "Verdict", "Margin", "Why"], rows)
+
+
+def detail_table(result: Check) -> Table:
+    """Return the further figures of a running bearing."""
+    rows: list[list[Cell]] = []
+    if running := result.running:
+        rows += [
+            ["Mean pressure p", Amount(running.pressure, "pressure")],
+            ["Surface speed u", Amount(running.surface_speed, "surface_speed")],
+            ["Viscosity in the film", Amount(running.viscosity, "viscosity")],
+            ["Radial clearance", Amount(running.bearing.radial_clearance, "clearance")],
+            ["Sommerfeld number S (American)", Amount(1 / (math.tau * running.sommerfeld) if running.load else None)],
+        ]
+        if running.load and running.bearing.bore.kind == "partial":
+            drag = friction.upper_shell_drag(running.effect, running.bearing.relative_clearance)
+            rows.append(["μ that an upper shell would add, (23); in no model above", Amount(drag)])
+    if detail := result.models["reynolds"].detail:
+        rows += [
+            ["Attitude angle, Reynolds", Amount(detail.attitude if result.case.load else None, "angle")],
+            ["Peak pressure, Reynolds", Amount(detail.peak_pressure, "pressure")],
+            ["Side flow, Reynolds", Amount(detail.side_flow, "flow")],
+        ]
+    return Table("details", ["Quantity", "Value"], rows)
+
+
+def default_text(key: str, value: float | str | None, units: Units) -> str:
+    """Return a default for reading."""
+    field = CASE_FIELDS[key]
+    if value is None:
+        return "the load as weight"
+    return field.choices[value].lower() if isinstance(value, str) else units.show(value, field.kind)
+
+
+def assumptions(texts: Texts, units: Units, keys: Iterable[str] = CASE_FIELDS) -> str:
+    """Return the defaults in use among these keys, as a sentence."""
+    used = defaults_in_use(texts)
+    parts = [f"{CASE_FIELDS[key].label}: {default_text(key, used[key], units)}" for key in keys if key in used]
+    return f"Assumed. {'; '.join(parts)}." if parts else ""
+
+
+def batch_assumptions(batch: Batch, units: Units) -> str:
+    """Return the defaults that serve wherever a table of bearings gives no value."""
+    keys = [key for key in ("bore", *ASSUMED) if key != "supply_pressure" or "supply_temperature" in batch.columns]
+    return assumptions({"supply_temperature": ""}, units, keys).replace("Assumed.", "Assumed where not given.")
+
+
+def symbols(running: Running) -> Working:
+    """Return empty working that knows a running bearing's symbols, in SI."""
+    b = running.bearing
+    return Working(
+        d=b.diameter, r=b.diameter / 2, l=b.length, h=b.radial_clearance, ψ=b.relative_clearance, P=running.load,
+        p=running.pressure, ω=running.speed, n=running.speed / RPM, u=running.surface_speed, η=running.viscosity,
+    )  # fmt: skip
+
+
+def film_working(running: Running) -> Working:
+    """Return Schiebel's and Gümbel's film, step by step."""
+    b, w = running.bearing, symbols(running)
+    w.add("Mean pressure", "p = P/(l*d)", running.pressure, "Pa")
+    w.add("Relative clearance", "ψ = 2*h/d", b.relative_clearance)
+    w.add("Lubrication effect (24)", "E = η*ω/p", running.effect)
+    note = "With the assembled clearance; Reynolds uses the pad's." * bool(b.bore.preload)
+    load = w.add("Sommerfeld number, ISO", "So = ψ**2/E", b.relative_clearance**2 / running.effect, note=note)
+    constant, leakage = (1.4, 8) if b.bore.kind == "full" else (0.7, 2)
+    thinnest = book_film_ratio("schiebel", b, running.effect) * b.radial_clearance
+    w.add("Schiebel's film: (12), solved for h₀", f"h_0 = h/(1 + (So*(1 + {leakage}*(d/l)**2)/(2.5*{constant}))**2)", thinnest, "m")
+    number = w.add("Gümbel's number (26)", "φ = 2*So*(d + l)/l", film.gumbel_number(load, b.length_ratio))
+    ratio = film.gumbel_film_ratio(number)
+    if number >= film.LINEAR_FROM:
+        w.add("Gümbel's film (29), (30)", "h_0 = 2.08*h/φ", ratio * b.radial_clearance, "m", "For φ ≥ 3.47.")
+    else:
+        w.let(χ=1 - ratio)
+        note = "φ is below 3.47, so χ comes from fig. 16, rebuilt through the one reading quoted there."
+        w.add("Gümbel's film (27)", "h_0 = (1 - χ)*h", ratio * b.radial_clearance, "m", note)
+    return w
+
+
+_FACTORS = {
+    "Schiebel": "1.988*sqrt(1 + 2*(d/l)**2)",
+    "Schiebel, full shell": "sqrt((11.8/2)*(1 + 8*(d/l)**2))",
+    "Gümbel": "1.67*sqrt((4*d + l)/l)",
+    "Gümbel 1914": "2.12*sqrt(exp(d/l))",
+}
+
+
+def add_friction(w: Working, running: Running) -> Working:
+    """Add the book's friction laws to working that already has E."""
+    b = running.bearing
+    for model in ("schiebel", "gumbel", "gumbel_1914"):
+        law = book_law(model, b)
+        value = friction.coefficient(law.factor(b.diameter, b.length), running.effect)
+        w.add(f"{law.name}: {law.source}", f"μ = {_FACTORS[law.name]}*sqrt(E)", value, note="For χ ≥ 0.4, and h₀ above the roughness.")
+        if model == "gumbel":
+            w.add("Its friction power (48)", "A = μ*P*u", value * running.load * running.surface_speed, "W")
+    return w
+
+
+def film_against_speed(running: Running, roughness: float) -> Chart:
+    """Return the thinnest film by each model, as the speed changes at one viscosity."""
+    b = running.bearing
+    speeds = running.speed * np.geomspace(0.003, 5, 70)
+    chart = Chart(
+        Axis("Speed", "speed", log=True),
+        Axis("Thinnest film", "film", low=0),
+        "At the same load and viscosity. Lines fade below the roughness.",
+    )
+    for key in ("schiebel", "gumbel", "reynolds"):
+        films = film_over_speeds(key, running, speeds)
+        chart.line(MODELS[key].name, speeds, films, films >= roughness)
+    own = curve(b.bore, b.length_ratio).at(np.array([running.sommerfeld])).min_film[0] * b.pad_clearance
+    return chart.level(roughness, "roughness δ + Δ").mark(running.speed, own)
+
+
+def film_over_speeds(model: str, running: Running, speeds: Array) -> Array:
+    """Return one model's thinnest film at these speeds."""
+    b = running.bearing
+    if model == "reynolds":
+        return curve(b.bore, b.length_ratio).at(running.sommerfeld * running.speed / speeds).min_film * b.pad_clearance
+    return np.array([book_film_ratio(model, b, replace(running, speed=s).effect) for s in speeds]) * b.radial_clearance
+
+
+def batch_table(outcomes: Iterable[Outcome], units: Units, worst_first: bool = False) -> Table:
+    """Return one row for each bearing. Only the row is kept, so memory stays small."""
+    ranked = []
+    for outcome in outcomes:
+        row: list[Cell] = [outcome.row, outcome.name]
+        if result := outcome.result:
+            models = result.models
+            row += [verdict.STATUS[result.status], result.sommerfeld]
+            row += [faded(models[key].min_film, models[key].film_doubts) for key in ("reynolds", "gumbel", "schiebel")]
+            row += [models["reynolds"].friction_power, *(c.margin for c in result.criteria)]
+            row.append(" ".join(dict.fromkeys([verdict.headline(result, units), *(w for w in result.warnings if w != result.no_film)])))
+            least = min(0.0 if c.margin is None else c.margin for c in result.criteria)
+            rank = (1 + ("fail", "caution", "ok").index(result.status), least)
+        else:
+            row += ["not read", *[None] * 10, outcome.fault]
+            rank = (0, 0.0)
+        ranked.append((rank, row))
+    if worst_first:
+        ranked.sort(key=lambda entry: entry[0])
+    columns = ["Row", "Name", "Verdict", "So", "Film, Reynolds|film", "Film, Gümbel|film", "Film, Schiebel|film", "Loss|power"]
+    columns += [f"{name} margin" for name, _ in verdict.LIMITS.values()]
+    return Table("bearings", [*columns, "Why"], [row for _, row in ranked])

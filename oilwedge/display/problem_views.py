@@ -1,0 +1,46 @@
+"""Worked problems, exercises and errata as tables and text."""
+
+from collections.abc import Iterable
+
+from calc import practice
+from calc.data.errata import Erratum
+from calc.problems.solution import Solution
+from oilwedge.display.tables import Amount, Table
+from oilwedge.inputs.units import Units
+
+_SPELLING = {"Gumbel": "Gümbel", "1/eta_theta": "1/η at θ", "theta": "θ", "eta": "η", "mu": "μ", "phi": "φ", "h0": "h₀", "t2": "t₂",
+             "xi": "ξ", "sigma": "σ", "Gamma": "Γ", "degC": "°C", " deg": "°", "m2": "m²", " E,": " °E,"}  # fmt: skip
+
+
+def spelled(text: str) -> str:
+    """Return the ASCII name of a quantity or unit with its proper symbols."""
+    for plain, proper in _SPELLING.items():
+        text = text.replace(plain, proper)
+    return text
+
+
+def answer_table(solution: Solution) -> Table:
+    """Return printed beside recomputed."""
+    rows = [
+        [spelled(a.quantity), spelled(a.unit), a.printed, a.computed, None if a.deviation is None else round(a.deviation, 3), a.note]
+        for a in solution.answers
+    ]
+    return Table("answers", ["Quantity", "Unit", "Printed", "Recomputed", "Off by|percent", "Why"], rows)
+
+
+def errata_table(errata: Iterable[Erratum]) -> Table:
+    """Return misprints with what is used instead."""
+    rows = [[e.place, e.reads, e.used, e.evidence] for e in errata]
+    return Table("errata", ["Place", "Our copy reads", "Used here", "Evidence"], rows)
+
+
+def task_text(task: practice.Task, units: Units) -> str:
+    """Return an exercise with its numbers."""
+    return task.exercise.text.format(**{s: units.show(v, practice.GIVENS[s].kind) for s, v in task.numbers.items()})
+
+
+def variant_table(key: str, first: int, count: int, units: Units, with_key: bool) -> Table:
+    """Return a sheet of variants, with or without the answers."""
+    tasks = {seed: practice.task(key, seed) for seed in range(first, first + count)}
+    rows = [[seed, task_text(t, units), *[Amount(t.answer, t.exercise.kind)] * with_key] for seed, t in tasks.items()]
+    return Table(f"{key}-{'key' if with_key else 'tasks'}", ["Variant", "Task", *["Answer"] * with_key], rows)

@@ -1,0 +1,72 @@
+"""A few SVG primitives. Points are complex numbers, with the imaginary part running down."""
+
+import cmath
+from collections.abc import Iterable
+from dataclasses import dataclass
+from html import escape
+
+from oilwedge.display.charts import INK
+
+METAL = "#8a909955"
+OIL = "#e3b02b70"
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A picture that scales with its column and takes the page's text colour."""
+
+    width: int
+    height: int
+    parts: Iterable[str]
+    caption: str
+
+    def html(self) -> str:
+        """Return the picture, centred on the origin, with its caption."""
+        box = f"{-self.width / 2} {-self.height / 2} {self.width} {self.height}"
+        return (
+            f'<div class="ow-drawing"><svg viewBox="{box}" role="img" aria-label="{escape(self.caption)}" '
+            f'style="max-width:{self.width * 1.15 / 16:.1f}rem">{"".join(self.parts)}</svg>'
+            f'<p class="ow-caption">{escape(self.caption)}</p></div>'
+        )
+
+
+def outline(points: Iterable[complex], closed: bool = False) -> str:
+    """Return the `d` of a path through points."""
+    return "M" + "L".join(f"{p.real:.1f} {p.imag:.1f}" for p in points) + "z" * closed
+
+
+def line(points: Iterable[complex], colour: str = INK, width: float = 1.5, dash: Iterable[int] = ()) -> str:
+    """Return an open line."""
+    dashes = " ".join(map(str, dash))
+    return f'<path d="{outline(points)}" fill="none" stroke="{colour}" stroke-width="{width}" stroke-dasharray="{dashes}"/>'
+
+
+def shape(points: Iterable[complex], fill: str = METAL, stroke: str = INK) -> str:
+    """Return a filled polygon."""
+    return f'<path d="{outline(points, True)}" fill="{fill}" stroke="{stroke}" stroke-width="1.2"/>'
+
+
+def box(corner: complex, opposite: complex, fill: str = METAL) -> str:
+    """Return an upright rectangle."""
+    return shape([corner, complex(opposite.real, corner.imag), opposite, complex(corner.real, opposite.imag)], fill)
+
+
+def circle(centre: complex, radius: float, fill: str = METAL, stroke: str = INK) -> str:
+    """Return a circle."""
+    return f'<circle cx="{centre.real:.1f}" cy="{centre.imag:.1f}" r="{radius:.1f}" fill="{fill}" stroke="{stroke}" stroke-width="1.2"/>'
+
+
+def text(at: complex, words: str, anchor: str = "middle", colour: str = INK) -> str:
+    """Return a label."""
+    return f'<text x="{at.real:.1f}" y="{at.imag + 5:.1f}" text-anchor="{anchor}" fill="{colour}">{escape(words)}</text>'
+
+
+def arrow(*points: complex, colour: str = INK) -> str:
+    """Return a line with a head at its last point."""
+    tip, back = points[-1], cmath.rect(10, cmath.phase(points[-2] - points[-1]))
+    return line(points, colour, 2) + shape([tip, tip + back * (1 + 0.4j), tip + back * (1 - 0.4j)], colour, colour)
+
+
+def around(radius: float, angle: float) -> complex:
+    """Return the point at an angle from straight down, turning anticlockwise on the page."""
+    return 1j * cmath.rect(radius, -angle)

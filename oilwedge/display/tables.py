@@ -1,0 +1,151 @@
+"""Tables and headline figures, as HTML, plain text, CSV and XLSX. Text stays text in all four."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from html import escape
+
+from oilwedge.inputs.numerals import significant
+from oilwedge.inputs.units import Units
+
+
+@dataclass(frozen=True)
+class Faded:
+    """A number that lies outside its model's range."""
+
+    value: float
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A value with a kind of its own, for a column that mixes kinds."""
+
+    value: float | None
+    kind: str = "number"
+
+
+Cell = str | float | Faded | Amount | None
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+
+
+def faded(value: float | None, doubt: object) -> Cell:
+    """Return the value, faded if there is a doubt about it."""
+    return Faded(value) if doubt and value is not None else value
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows in SI. A column is a title, or `title|kind` for numbers with a unit."""
+
+    name: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+    caption: str = ""
+
+    def headings(self, units: Units) -> list[str]:
+        """Return the titles with their units."""
+        return [units.label(*column.partition("|")[::2]) for column in self.columns]
+
+    def values(self, units: Units) -> list[list[str | float | None]]:
+        """Return the rows in the units shown."""
+        kinds = [column.partition("|")[2] or "number" for column in self.columns]
+        return [[_value(cell, kind, units) for cell, kind in zip(row, kinds, strict=True)] for row in self.rows]
+
+    def html(self, units: Units) -> str:
+        """Return an HTML table."""
+        numeric = [any(not isinstance(row[i], str) for row in self.rows) for i in range(len(self.columns))]
+
+        def cell(tag: str, text: str, index: int, original: Cell = None) -> str:
+            classes = ["number"] * numeric[index] + ["faded"] * isinstance(original, Faded) + ["prose"] * (len(text) > 45)
+            return f'<{tag} class="{" ".join(classes)}">{escape(text)}</{tag}>'
+
+        head = "".join(cell("th", text, index) for index, text in enumerate(self.headings(units)))
+        body = "".join(
+            "<tr>" + "".join(cell("td", _text(v), i, row[i]) for i, v in enumerate(values)) + "</tr>"
+            for row, values in zip(self.rows, self.values(units), strict=True)
+        )
+        return (
+            f'<div class="ow-table"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+            + caption_html(self.caption)
+        )
+
+    def text(self, units: Units) -> str:
+        """Return aligned plain text. A faded number is in brackets."""
+        lines = [self.headings(units)] + [
+            [f"({_text(v)})" if isinstance(cell, Faded) else " ".join(_text(v).split()) for cell, v in zip(row, values, strict=True)]
+            for row, values in zip(self.rows, self.values(units), strict=True)
+        ]
+        widths = [min(max(map(len, column)), 48) for column in zip(*lines, strict=True)]
+        return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
+
+    def csv(self, units: Units) -> bytes:
+        """Return CSV for a spreadsheet. Text that it would run as a formula gets an apostrophe."""
+
+        def field(value: str | float | None) -> str:
+            if isinstance(value, str):
+                return "'" + value if value.lstrip().startswith(("=", "+", "-", "@")) else value
+            return "" if value is None else f"{value:.7g}"
+
+        out = io.StringIO()
+        csv.writer(out).writerows(map(field, row) for row in [self.headings(units), *self.values(units)])
+        return out.getvalue().encode("utf-8-sig")
+
+    def xlsx(self, units: Units) -> bytes:
+        """Return a workbook in which text cells are typed as text."""
+        import openpyxl
+        from openpyxl.cell import WriteOnlyCell
+
+        book = openpyxl.Workbook(write_only=True)
+        sheet = book.create_sheet("Results")
+        sheet.freeze_panes = "A2"
+
+        def cell(value: str | float | None) -> object:
+            if not isinstance(value, str):
+                return "no limit" if value == math.inf else value
+            text = WriteOnlyCell(sheet, value)
+            text.data_type = "s"
+            return text
+
+        for row in [self.headings(units), *self.values(units)]:
+            sheet.append([cell(value) for value in row])
+        out = io.BytesIO()
+        book.save(out)
+        return out.getvalue()
+
+
+def _value(cell: Cell, kind: str, units: Units) -> str | float | None:
+    if isinstance(cell, Amount):
+        return units.show(cell.value, cell.kind)
+    if isinstance(cell, str):
+        return _CONTROL.sub(" ", cell)
+    number = cell.value if isinstance(cell, Faded) else cell
+    return None if number is None or math.isnan(number) else float(units.number(number, kind))
+
+
+def _text(value: str | float | None) -> str:
+    if isinstance(value, str):
+        return value
+    if value is None:
+        return "–"
+    return f"{value:.0f}" if value.is_integer() and abs(value) < 1e7 else significant(value)
+
+
+def caption_html(text: str) -> str:
+    """Return small print, or nothing."""
+    return f'<p class="ow-caption">{escape(text)}</p>' if text else ""
+
+
+Figure = tuple[str, float | str | None, str]
+"""A headline figure: its label, its SI value or a word, and its kind."""
+
+
+def figures_html(figures: Iterable[Figure], units: Units) -> str:
+    """Return a row of cards."""
+    cards = "".join(
+        f"<div><span>{escape(label)}</span><b>{escape(value if isinstance(value, str) else units.show(value, kind, 3))}</b></div>"
+        for label, value, kind in figures
+    )
+    return f'<div class="ow-figures">{cards}</div>'

@@ -1,0 +1,1 @@
+"""Files in and out: case files, spreadsheets of runs and of bearings, and JSON."""

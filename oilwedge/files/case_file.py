@@ -1,0 +1,76 @@
+"""Case files: TOML, format 1. Values are kept as the text that was written, so nothing is lost."""
+
+import tomllib
+from typing import Any
+
+import tomli_w
+
+from calc.errors import InputError
+from oilwedge.files.decoding import decode
+from oilwedge.inputs.case_fields import CASE_FIELDS, SECTIONS
+from oilwedge.inputs.cases import Texts
+from oilwedge.inputs.fields import unknown_key
+from oilwedge.inputs.numerals import quoted
+
+FORMAT = 1
+LARGEST = 100_000
+"""In bytes."""
+_HOMES = {key: f"under [{section}]" for section, fields in SECTIONS.items() for key in fields}
+_HOMES |= dict.fromkeys(("name", "format"), "at the top, before any section")
+
+
+def load(data: bytes) -> dict[str, str]:
+    """Return the texts of a case file. Their values are not checked here."""
+    if len(data) > LARGEST:
+        raise InputError("file", "is over 100 kB, too large for a case file")
+    try:
+        document = tomllib.loads(decode(data)[0].replace("\r\n", "\n").replace("\r", "\n"))
+    except (ValueError, RecursionError) as reason:
+        if isinstance(reason, InputError):
+            raise
+        raise InputError("file", f'is not valid TOML: {reason}. A value with a unit needs quotes: "200 mm"') from None
+    version = document.pop("format", FORMAT)
+    if version != FORMAT or isinstance(version, bool):
+        raise InputError("format", f"is {quoted(str(version))}, but this version reads format {FORMAT}")
+    texts = {}
+    for key, value in document.items():
+        if key == "name":
+            texts[key] = _text(key, value)
+        elif key in SECTIONS and isinstance(value, dict):
+            for inner, entry in value.items():
+                if inner not in SECTIONS[key]:
+                    raise _misplaced(inner)
+                texts[inner] = _text(inner, entry)
+        else:
+            raise _misplaced(key)
+    return texts
+
+
+def _misplaced(key: str) -> InputError:
+    if key in _HOMES:
+        return InputError(key, f"belongs {_HOMES[key]}")
+    if key in SECTIONS:
+        return InputError(key, f"must be a section, written [{key}]")
+    return InputError(quoted(key), unknown_key(key, [*_HOMES, *SECTIONS]))
+
+
+def _text(key: str, value: Any) -> str:
+    if key == "points" and isinstance(value, list) and all(isinstance(p, list) and len(p) == 2 for p in value):
+        return "; ".join(f"{temperature}: {viscosity}" for temperature, viscosity in value)
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
+        raise InputError(key, "must be text in quotes, or a number")
+    return str(value)
+
+
+def dump(texts: Texts) -> str:
+    """Return the case among these texts as a case file."""
+    document: dict[str, Any] = {"format": FORMAT} | ({"name": texts["name"]} if "name" in texts else {})
+    for section, fields in SECTIONS.items():
+        if entries := {key: texts[key] for key in fields if key in texts}:
+            document[section] = entries
+    return tomli_w.dumps(document)
+
+
+def case_texts(texts: Texts) -> dict[str, str]:
+    """Return only the texts that belong to the case."""
+    return {key: texts[key] for key in CASE_FIELDS if key in texts}

@@ -1,0 +1,1 @@
+"""Text becomes SI here, once: numbers, units, fields and cases."""

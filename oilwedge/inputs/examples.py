@@ -1,0 +1,58 @@
+"""Ready-made inputs: the book's bearings, the worked problems, and the "try this" experiments."""
+
+import tomllib
+from dataclasses import dataclass, field
+from importlib.resources import files
+from typing import Any
+
+from oilwedge.inputs.case_fields import CASE_FIELDS, rivals
+from oilwedge.inputs.cases import Texts
+
+
+def _load(name: str) -> dict[str, Any]:
+    return tomllib.loads(files(__package__).joinpath(name).read_text(encoding="utf-8"))
+
+
+@dataclass(frozen=True)
+class Setup:
+    """Inputs for a page: a preset bearing, if any, and values on top of it."""
+
+    page: str
+    set: dict[str, str] = field(default_factory=dict)
+    preset: str = ""
+    question: str = ""
+    explanation: str = ""
+
+    def applied_to(self, texts: Texts) -> dict[str, str]:
+        """Return the texts with this setup made."""
+        return overlay(with_case(texts, PRESETS[self.preset]) if self.preset else texts, self.set)
+
+
+def overlay(texts: Texts, changes: Texts) -> dict[str, str]:
+    """Return the texts with some changed, and without the keys that those rule out."""
+    ruled_out = {rival for key in changes for rival in rivals(key)}
+    return {key: text for key, text in texts.items() if key not in ruled_out} | dict(changes)
+
+
+def with_case(texts: Texts, case: Texts) -> dict[str, str]:
+    """Return the texts with their whole case replaced."""
+    return {key: text for key, text in texts.items() if key not in CASE_FIELDS} | dict(case)
+
+
+_EXAMPLES = _load("examples.toml")
+PRESETS: dict[str, dict[str, str]] = _EXAMPLES["presets"]
+PROBLEM_SETUPS = {key: Setup(**setup) for key, setup in _EXAMPLES["problems"].items()}
+EXPERIMENTS = [Setup(page, **setup) for page, setups in _load("experiments.toml").items() for setup in setups]
+
+RUNS_TEMPLATE = """run,speed [rpm],pressure [kgf/cm2],viscosity [mPa s],friction coefficient
+I,760,0.43,85.6,0.024
+II,1100,0.43,42.0,0.024
+III,760,15.1,23.6,0.0028
+IV,1100,7.5,18.6,0.0045
+"""
+BEARINGS_TEMPLATE = """name,diameter [mm],length [mm],radial clearance [um],speed [rpm],load [kN],viscosity [mPa s]
+Fan,60,45,40.5,1480,2.4,28.5
+Gearbox input,100,100,100,3000,31.5,30
+Mill pinion,320,400,240,180,215,190.5
+Overloaded idler,50,25,50,120,9,20
+"""

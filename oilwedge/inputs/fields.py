@@ -1,0 +1,128 @@
+"""An input: what it is called, which values it takes, and how its text becomes a value."""
+
+import difflib
+import math
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from calc.errors import InputError
+from calc.oils import BOOK_DENSITY
+from oilwedge.inputs.numerals import Unreadable, quoted, split_number
+from oilwedge.inputs.spellings import SHOWN
+from oilwedge.inputs.units import Units, parse
+
+RANGES = {
+    "length": (1e-4, 20.0), "clearance": (1e-8, 20.0), "film": (1e-9, 1e-2), "height": (1e-3, 1e4), "area": (1e-8, 100.0),
+    "speed": (1e-5, 1e5), "surface_speed": (1e-6, 500.0), "force": (1e-4, 1e12), "pressure": (1e-2, 1e13),
+    "stress": (1e4, 1e10), "viscosity": (1e-6, 1e4), "temperature": (-40.0, 250.0), "rise": (0.1, 200.0),
+    "torque": (1e-9, 1e10), "power": (1e-9, 1e10), "density": (500.0, 2500.0), "specific_heat": (500.0, 5000.0),
+    "mass": (1e-4, 1e9), "angle": (1e-6, math.tau), "number": (1e-9, 1e9),
+}  # fmt: skip
+"""What each kind may be, in SI: wide, but such that no formula overflows."""
+LONGEST_TEXT = 500
+
+
+@dataclass(frozen=True)
+class Field:
+    """An input. `kind` is a kind of quantity, or `text`, `choice`, `count` or `points`."""
+
+    label: str
+    kind: str
+    help: str = ""
+    default: str = ""
+    low: float | None = None
+    high: float | None = None
+    zero: bool = False
+    """Whether zero is allowed beside the range."""
+    choices: Mapping[str, str] = field(default_factory=dict)
+    """Stable keys and their labels."""
+    stops: tuple[str, ...] = ()
+    """If given, the field is a slider over these values."""
+    optional: bool = False
+    """Whether a page's field may be emptied, though it has a default."""
+
+    @property
+    def is_quantity(self) -> bool:
+        """Whether the text is a number with a unit."""
+        return self.kind in SHOWN
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        """The least and greatest value, in SI."""
+        low, high = RANGES.get(self.kind, (0.0, 1e9))
+        return low if self.low is None else self.low, high if self.high is None else self.high
+
+    def read(self, key: str, text: str, density: float = BOOK_DENSITY) -> Any:
+        """Return the value of a text, or raise `InputError` for `key`."""
+        try:
+            if len(text) > LONGEST_TEXT:
+                raise Unreadable(f"is longer than {LONGEST_TEXT} characters")
+            if self.kind == "text":
+                return text
+            if self.kind == "choice":
+                return self._choice(text)
+            if self.kind == "points":
+                return _points(text, density)
+            if self.kind == "count":
+                return self._count(text)
+            return self.checked(parse(text, self.kind, density=density), text)
+        except Unreadable as reason:
+            raise InputError(key, str(reason)) from None
+
+    def checked(self, value: float, text: str) -> float:
+        """Return an SI value if it is in range, or raise `Unreadable`."""
+        low, high = self.bounds
+        if low - 1e-6 * abs(low) <= value <= high * (1 + 1e-5):
+            return min(max(value, low), high)  # a limit, written in other units, may miss it by a hair
+        if self.zero and value == 0:
+            return 0.0
+        if value <= 0 <= low:
+            raise Unreadable(f"{quoted(text)} must {'not be negative' if self.zero or not low else 'be greater than zero'}")
+        show = Units().show
+        raise Unreadable(
+            f"{quoted(text)} is outside {show(low, self.kind)} to {show(high, self.kind)}; check its unit"
+        )
+
+    def _choice(self, text: str) -> str:
+        key = re.sub(r"[\s_]+", "-", text.strip().lower())
+        if key not in self.choices:
+            raise Unreadable(f"{quoted(text)} is not one of {', '.join(self.choices)}")
+        return key
+
+    def _count(self, text: str) -> int:
+        number, rest = split_number(text)
+        low, high = self.bounds
+        if rest or number != int(number) or not low <= number <= high:
+            raise Unreadable(f"{quoted(text)} must be a whole number from {low:.0f} to {high:.0f}")
+        return int(number)
+
+
+def _points(text: str, density: float) -> tuple[tuple[float, float], ...]:
+    points = []
+    for point in filter(str.strip, re.split(r"[;\n]", text)):
+        temperature, colon, viscosity = point.partition(":")
+        if not colon:
+            raise Unreadable(f"{quoted(point)} must be a temperature and a viscosity, like 40 °C: 32 cSt")
+        points.append(
+            (
+                Field("", "temperature").checked(parse(temperature, "temperature"), temperature),
+                Field("", "viscosity").checked(parse(viscosity, "viscosity", density=density), viscosity),
+            )
+        )
+    return tuple(points)
+
+
+def choice(label: str, help: str, **choices: str) -> Field:
+    """Return a field that is one of some keys; the first is its default."""
+    labels = {key.replace("_", "-"): text for key, text in choices.items()}
+    return Field(label, "choice", help, next(iter(labels)), choices=labels)
+
+
+def unknown_key(key: str, known: Iterable[str]) -> str:
+    """Return why a key is refused, with the nearest known one."""
+    if key.lower() == "clearance":
+        return "say which: radial_clearance or diametral_clearance, which is twice as large"
+    nearest = difflib.get_close_matches(key.lower(), list(known), 1, 0.5)
+    return "is not a known key" + (f"; did you mean {nearest[0]}?" if nearest else "")
