@@ -24,9 +24,7 @@ class Bearing:
     """The ISO fit whose mean clearance `radial_clearance` is, if it came from one."""
 
     def __post_init__(self) -> None:
-        require_positive(
-            diameter=self.diameter, length=self.length, radial_clearance=self.radial_clearance
-        )
+        require_positive(diameter=self.diameter, length=self.length, radial_clearance=self.radial_clearance)
         if not LENGTH_RATIOS[0] <= self.length_ratio <= LENGTH_RATIOS[1]:
             raise InputError(
                 "length",
@@ -168,9 +166,7 @@ class Case:
         elif self.temperature is not None:
             raise InputError("supply_temperature", "give this or the film temperature, not both")
         elif self.oil.is_fixed:
-            raise InputError(
-                "supply_temperature", "a heat balance needs a grade or points, not a fixed viscosity"
-            )
+            raise InputError("supply_temperature", "a heat balance needs a grade or points, not a fixed viscosity")
 
     @property
     def rotor_mass(self) -> float:

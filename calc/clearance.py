@@ -70,9 +70,7 @@ RULES = {
 }
 
 
-def pressure_for_clearance(
-    viscosity: float, speed: Floats, diameter: float, length: float, clearance: float
-) -> Floats:
+def pressure_for_clearance(viscosity: float, speed: Floats, diameter: float, length: float, clearance: float) -> Floats:
     """Return the pressure at which h₀ falls to 0.6 h, Korewa-Borowicz (39).
 
     >>> print(f"{pressure_for_clearance(0.0012 * KGF, 3000 * RPM, 0.2, 0.41, 1e-4) / AT:.0f}")

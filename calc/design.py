@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calc import verdict
 from calc.case import RELATIVE_CLEARANCES, Bearing, Case
@@ -22,6 +23,8 @@ from calc.reynolds.thermal import HOTTEST, HeatFlows, base_temperature, heat_flo
 LENGTH_RATIOS = (0.4, 0.6, 0.8, 1.0, 1.2, 1.5)
 GRADES = (10, 22, 32, 46, 68, 100, 150, 220, 460)
 FITS = ("H7/g6", "H7/f7", "H7/e8", "H7/d8", "H8/d9", "H7/c8")
+AMPLE_FILM = 3.0
+"""A film margin that leaves room for dirt and misalignment."""
 LIMITS = ("film", "pressure", "strength", "heat", "whirl", "laminar flow")
 
 
@@ -76,6 +79,12 @@ def sweep(case: Case, oils: Sequence[Oil], clearances: Array) -> Sweep:
     return Sweep(temperature * failed, films.min_film * gap * failed, flows.made * failed, stacked)
 
 
+def windows(clearances: Array, holds: NDArray[np.bool_]) -> list[tuple[float, float]]:
+    """Return each unbroken range of the clearances over which everything holds."""
+    edges = np.flatnonzero(np.diff(np.r_[False, holds, False]))
+    return [(float(clearances[first]), float(clearances[after - 1])) for first, after in edges.reshape(-1, 2)]
+
+
 @dataclass(frozen=True, eq=False)
 class Candidate:
     """A choice of length, fit and oil, with its least margins over both ends of the fit."""
@@ -110,10 +119,8 @@ class Design:
     others: tuple[Candidate, ...]
 
 
-def design(
-    brief: Case, length_ratios: Sequence[float] = LENGTH_RATIOS, grades: Sequence[int] = GRADES
-) -> Design:
-    """Return the design with the least friction loss, preferring those with no thin margin.
+def design(brief: Case, length_ratios: Sequence[float] = LENGTH_RATIOS, grades: Sequence[int] = GRADES) -> Design:
+    """Return the design with the least friction loss, preferring no thin margin, and then an ample film.
 
     `brief` gives the diameter, bore, duty, supply temperature and assumptions. Its length,
     clearance and oil are ignored.
@@ -143,7 +150,10 @@ def design(
             for row, oil in enumerate(oils)
             for column, fit in enumerate(fits)
         ]
-    holding = sorted((c for c in candidates if not c.broken), key=lambda c: (not c.comfortable, c.power))
+    holding = sorted(
+        (c for c in candidates if not c.broken),
+        key=lambda c: (not c.comfortable, c.margins["film"] < AMPLE_FILM, c.power),
+    )
     for index, candidate in enumerate(holding):
         ends = candidate.ends()
         if all(end.status != "fail" for end in ends):

@@ -20,9 +20,7 @@ class FilmTooThin(NoSolution):
     """No position of the journal carries the load on oil alone."""
 
     def __init__(self) -> None:
-        super().__init__(
-            "The film is too thin: even at 0.1 % of the clearance it cannot carry this load."
-        )
+        super().__init__("The film is too thin: even at 0.1 % of the clearance it cannot carry this load.")
 
 
 def require_positive(**values: float) -> None:

@@ -53,16 +53,12 @@ def measured_heat_number(coefficient: float, pressure: float, temperature: float
     return coefficient * pressure / AT * temperature
 
 
-def lasche_power(
-    area: float, surface_speed: float, temperature: Floats, number: float = LASCHE_CONSTANT
-) -> Floats:
+def lasche_power(area: float, surface_speed: float, temperature: Floats, number: float = LASCHE_CONSTANT) -> Floats:
     """Return A = ρ·l·d·u/t₂, Korewa-Borowicz (52), (54), (57)–(59), with l and d taken in cm."""
     return number * area / CM**2 * surface_speed / temperature * KGF
 
 
-def gumbel_power(
-    diameter: float, length: float, viscosity: Floats, pressure: float, surface_speed: float
-) -> Floats:
+def gumbel_power(diameter: float, length: float, viscosity: Floats, pressure: float, surface_speed: float) -> Floats:
     """Return the friction power by Korewa-Borowicz (60), which grows as √(p·u³)."""
     factor = gumbel_factor(diameter, length) * 2.36 / 1.67
     return factor * length * (diameter * viscosity * pressure * surface_speed**3) ** 0.5
@@ -76,9 +72,7 @@ def uncooled_temperature(surface_speed: float, ambient: float, factor: float) ->
     """
     coolest = max(ambient, 0.0)
     return float(
-        scipy.optimize.brentq(
-            lambda t: cooling_speed(t, ambient, factor) - surface_speed, coolest, coolest + 1e5
-        )
+        scipy.optimize.brentq(lambda t: cooling_speed(t, ambient, factor) - surface_speed, coolest, coolest + 1e5)
     )
 
 

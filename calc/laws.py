@@ -38,9 +38,7 @@ def capillary_viscosity(pressure: float, radius: float, length: float, flow: flo
     return math.pi * pressure * radius**4 / (8 * length * flow)
 
 
-def capillary_speed(
-    pressure: float, radius: float, length: float, viscosity: float, at_radius: Floats
-) -> Floats:
+def capillary_speed(pressure: float, radius: float, length: float, viscosity: float, at_radius: Floats) -> Floats:
     """Return the oil's speed at a distance from the tube's axis."""
     return pressure * (radius**2 - at_radius**2) / (4 * length * viscosity)
 

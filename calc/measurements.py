@@ -7,9 +7,10 @@ import scipy
 
 from calc import friction
 from calc.case import Bearing
-from calc.constants import AT, KGF, RPM, Array
-from calc.data.tables import STRIBECK_RUNS
+from calc.constants import AT, KGF, MM, RPM, Array
+from calc.data.tables import STRIBECK_BEARING, STRIBECK_RUNS
 from calc.models import MODELS, book_film_ratio, book_law
+from calc.reynolds.bores import Bore
 from calc.reynolds.curve import curve
 from calc.reynolds.rupture import Mask
 
@@ -29,6 +30,12 @@ def stribeck_runs() -> Runs:
     """Return Stribeck's four runs, as Korewa-Borowicz's Problem 1 gives them."""
     _, rpm, pressure, viscosity, measured = np.array([run[1:] for run in STRIBECK_RUNS]).T
     return Runs(tuple(run[0] for run in STRIBECK_RUNS), viscosity * KGF * rpm * RPM / (pressure * AT), measured)
+
+
+def stribeck_bearing(diametral_clearance: float, bore: str = "partial") -> Bearing:
+    """Return Stribeck's bearing, with a clearance and a bore that have to be assumed."""
+    diameter, length = STRIBECK_BEARING
+    return Bearing(diameter * MM, length * MM, diametral_clearance / 2, Bore.of(bore))
 
 
 def predict(model: str, bearing: Bearing, effect: Array, roughness: float) -> tuple[Array, Mask]:

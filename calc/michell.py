@@ -14,8 +14,6 @@ SMALL_BEARING_PRESSURE = 20 * AT
 GREATEST_SPEED = 65.0
 GREATEST_PU = 2000 * AT
 PAD_COUNTS = range(4, 17)
-FILL_RATIOS = (0.6, 0.9)
-ASPECTS = (0.5, 1.0)
 SUPPLY_SPEED = 1.25
 DRAIN_SPEED = 0.75
 
@@ -74,6 +72,17 @@ def schiebel_ring_pressure(pads: Pads, viscosity: float, speed: float, units: fl
     """Return Schiebel's greatest pressure. It is load over the whole ring, π·d·b, not the pads."""
     shape = pads.fill_ratio**2 / pads.count * pads.diameter ** (4 / 3) / (1 + pads.aspect**2)
     return float(877 * shape * viscosity / KGF * speed / RPM / units**2 * AT)
+
+
+def limits(pads: Pads, load: float, speed: float, capacity: float) -> dict[str, tuple[float, float]]:
+    """Return the value and the limit of `force`, `pressure`, `surface_speed` and `pu`."""
+    pressure, sliding = pads.pressure(load), pads.surface_speed(speed)
+    return {
+        "force": (load, capacity),
+        "pressure": (pressure, GREATEST_PRESSURE),
+        "surface_speed": (sliding, GREATEST_SPEED),
+        "pu": (pressure * sliding, GREATEST_PU),
+    }
 
 
 def pipe_bore(flow: float, speed: float) -> float:

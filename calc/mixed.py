@@ -1,6 +1,7 @@
 """Friction from standstill to full film, by the book. Korewa-Borowicz (16), (31), (69)."""
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calc import film, friction
 from calc.case import Running
@@ -8,13 +9,33 @@ from calc.constants import Array
 from calc.errors import NoSolution
 
 
+def require_room(running: Running, roughness: float) -> None:
+    """Raise `NoSolution` if the journal cannot lift off at any speed."""
+    if roughness >= running.bearing.radial_clearance:
+        raise NoSolution("The roughness fills the clearance, so the journal never lifts off.")
+
+
 def lift_off_speed(running: Running, roughness: float) -> float:
     """Return the speed at which (31) gives a film of δ + Δ."""
+    require_room(running, roughness)
     b = running.bearing
-    if roughness >= b.radial_clearance:
-        raise NoSolution("The roughness fills the clearance, so the journal never lifts off.")
     per_speed = film.gumbel_pressure(running.viscosity, 1.0, b.diameter, b.length, b.radial_clearance, roughness)
     return running.pressure / per_speed
+
+
+def schiebel_lift_off_speed(running: Running, roughness: float) -> float:
+    """Return the speed at which Schiebel's (12) gives a film of δ + Δ."""
+    require_room(running, roughness)
+    b = running.bearing
+    load = film.schiebel_sommerfeld(1 - roughness / b.radial_clearance, b.length_ratio, b.bore.kind == "full")
+    return running.pressure * b.relative_clearance**2 / (running.viscosity * load)
+
+
+def within_range(running: Running, speeds: Array) -> NDArray[np.bool_]:
+    """Return where χ ≥ 0.4 by Gümbel, as the √E law needs."""
+    b = running.bearing
+    loads = running.pressure * b.relative_clearance**2 / (running.viscosity * speeds)
+    return np.asarray(film.gumbel_number(loads, b.length_ratio) >= film.LINEAR_FROM)
 
 
 def critical_effect(running: Running, roughness: float) -> float:

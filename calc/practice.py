@@ -114,7 +114,10 @@ _SLIPS = (
     ("η", 1 / KGF, "You put in the viscosity in kgf·s/m² beside SI units."),
 )
 _ANSWER_SLIPS = {
-    "speed": ((RPM, "That is the number in rad/s, written as rpm."), (1 / RPM, "That is the number in rpm, written as rad/s.")),
+    "speed": (
+        (RPM, "That is the number in rad/s, written as rpm."),
+        (1 / RPM, "That is the number in rpm, written as rad/s."),
+    ),
     "viscosity": ((1 / KGF, "That is the number in kgf·s/m², written as Pa·s."),),
     "pressure": ((1e6 / AT, "That is the number in kgf/cm², written as MPa."),),
 }

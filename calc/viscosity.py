@@ -98,6 +98,11 @@ class Poiseuille:
     def __call__(self, temperature: Floats) -> Floats:
         return 1 / (self.least_fluidity + self.sensitivity * (temperature - self.theta) ** 2)
 
+    @property
+    def coldest(self) -> float:
+        """The temperature below which the law turns back, or has no viscosity at all."""
+        return self.theta + math.sqrt(max(-self.least_fluidity, 0) / self.sensitivity)
+
     @classmethod
     def fit(cls, points: Points) -> "Poiseuille":
         """Fit to three or more points, by least squares on the relative error."""

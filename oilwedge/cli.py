@@ -115,7 +115,11 @@ def _check(options: argparse.Namespace) -> list[str]:
     _print_parts(
         "".join(filter(str.isprintable, result.case.name)),
         verdict.headline(result, units),
-        "\n".join(f"{label}: {units.show(value, kind)}" for label, value, kind in check_views.figures(result) if not isinstance(value, str)),
+        "\n".join(
+            f"{label}: {units.show(value, kind)}"
+            for label, value, kind in check_views.figures(result)
+            if not isinstance(value, str)
+        ),
         "\n".join(f"Warning: {warning}" for warning in result.warnings),
         models.text(units),
         f"Numbers in brackets are outside their model's range. {models.caption}",
@@ -141,7 +145,9 @@ def _check_table(data: bytes, options: argparse.Namespace) -> list[str]:
     if options.json:
         _print_json([results.outcome_json(outcome) for outcome in outcomes()])
     else:
-        _print_parts(check_views.batch_table(outcomes(), units).text(units), check_views.batch_assumptions(batch, units))
+        _print_parts(
+            check_views.batch_table(outcomes(), units).text(units), check_views.batch_assumptions(batch, units)
+        )
     return faults
 
 
@@ -156,12 +162,17 @@ def _compare(options: argparse.Namespace) -> list[str]:
     else:
         minimum = comparison.minimum
         _print_parts(
-            "\n".join(f"{heading!r}: {c.role or 'not used'} {c.unit}".strip() for heading, c in zip(sheet.headings, columns, strict=True)),
+            "\n".join(
+                f"{heading!r}: {c.role or 'not used'} {c.unit}".strip()
+                for heading, c in zip(sheet.headings, columns, strict=True)
+            ),
             comparison_views.run_table(comparison).text(units),
             "Numbers in brackets are outside their model's range.",
             comparison_views.error_table(comparison).text(units),
             comparison_views.fit_table(comparison).text(units),
-            f"Friction minimum: μ = {significant(minimum[1])} at E = {significant(minimum[0])}" if minimum else "The runs do not bracket a friction minimum.",
+            f"Friction minimum: μ = {significant(minimum[1])} at E = {significant(minimum[0])}"
+            if minimum
+            else "The runs do not bracket a friction minimum.",
         )
     return list(read.faults.values())
 
@@ -170,5 +181,10 @@ def _problems(options: argparse.Namespace) -> list[str]:
     if options.json:
         _print_json(results.problems_json())
     else:
-        _print_parts(*(f"{p.title}\n{p.task}\n\n{problem_views.answer_table(p.solve()).text(Units())}\n" for p in PROBLEMS.values()))
+        _print_parts(
+            *(
+                f"{p.title}\n{p.task}\n\n{problem_views.answer_table(p.solve()).text(Units())}\n"
+                for p in PROBLEMS.values()
+            )
+        )
     return []

@@ -21,7 +21,11 @@ def turbine_oil() -> Solution:
         s.solve(f"eta at {degrees} E, density 0.9", "η = γ*(0.00074*E - 0.00064/E)", value, "kgf s/m2", printed)
     law = viscosity.Poiseuille.fit([(t, printed * KGF) for t, _, printed in TURBINE_OIL])
     s.let(f_20=1 / 0.0291, f_50=1 / 0.0047, f_100=1 / 0.0010)
-    s.add("Two differences of (11), with f = 1/η, divided", "q = (f_50 - f_20)/(f_100 - f_50)", (1 / 0.0047 - 1 / 0.0291) / (1000 - 1 / 0.0047))
+    s.add(
+        "Two differences of (11), with f = 1/η, divided",
+        "q = (f_50 - f_20)/(f_100 - f_50)",
+        (1 / 0.0047 - 1 / 0.0291) / (1000 - 1 / 0.0047),
+    )
     note = "fitted to the printed viscosities; the book rounds θ to 11"
     s.solve("theta", "θ = (7500*q - 2100)/(100*q - 60)", law.theta, "degC", 11, note)
     s.solve("c", "c = (f_100 - f_50)/((100 - θ)**2 - (50 - θ)**2)", law.sensitivity * KGF, "", 0.124, note)
@@ -32,9 +36,27 @@ def turbine_oil() -> Solution:
 def problem_1() -> Solution:
     s = Solution(d=70, l=230)
     authors = (
-        ("Schiebel (17)", "k_S = 1.988*sqrt(1 + 2*(d/l)**2)", friction.schiebel_factor, 2.16, (0.0275, 0.0231, 0.00243, 0.00369)),
-        ("Gumbel (18)", "k_G = 2.12*sqrt(exp(d/l))", friction.gumbel_1914_factor, 2.46, (0.0314, 0.0263, 0.00277, 0.0042)),
-        ("Gumbel (19a)", "k_19 = 1.67*sqrt((4*d + l)/l)", friction.gumbel_factor, 2.49, (0.0327, 0.0267, 0.00281, 0.00426)),
+        (
+            "Schiebel (17)",
+            "k_S = 1.988*sqrt(1 + 2*(d/l)**2)",
+            friction.schiebel_factor,
+            2.16,
+            (0.0275, 0.0231, 0.00243, 0.00369),
+        ),
+        (
+            "Gumbel (18)",
+            "k_G = 2.12*sqrt(exp(d/l))",
+            friction.gumbel_1914_factor,
+            2.46,
+            (0.0314, 0.0263, 0.00277, 0.0042),
+        ),
+        (
+            "Gumbel (19a)",
+            "k_19 = 1.67*sqrt((4*d + l)/l)",
+            friction.gumbel_factor,
+            2.49,
+            (0.0327, 0.0267, 0.00281, 0.00426),
+        ),
     )
     factors = [s.solve(f"k, {name}", equation, factor(70, 230), "", k) for name, equation, factor, k, _ in authors]
     for index, (run, _, rpm, pressure, eta, _) in enumerate(STRIBECK_RUNS):
@@ -49,9 +71,17 @@ def problem_1() -> Solution:
 
 def problem_2() -> Solution:
     s = Solution(ψ=1 / 700, k=friction.schiebel_factor(70, 230))
-    for run, effect, printed in zip(("III", "IV"), stribeck_runs().effect[2:], ((0.000445, 0.002875), (0.001025, 0.004715)), strict=True):
+    for run, effect, printed in zip(
+        ("III", "IV"), stribeck_runs().effect[2:], ((0.000445, 0.002875), (0.001025, 0.004715)), strict=True
+    ):
         s.let(E=effect)
-        upper = s.solve(f"upper-shell mu, run {run}", "μ_upper = 0.5*E/ψ", friction.upper_shell_drag(effect, 1 / 700), "", printed[0])
+        upper = s.solve(
+            f"upper-shell mu, run {run}",
+            "μ_upper = 0.5*E/ψ",
+            friction.upper_shell_drag(effect, 1 / 700),
+            "",
+            printed[0],
+        )
         total = friction.coefficient(s.values["k"], effect) + upper
         s.solve(f"total mu, run {run}", "μ = k*sqrt(E) + μ_upper", total, "", printed[1])
     return s

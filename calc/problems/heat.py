@@ -51,7 +51,9 @@ def problem_8() -> Solution:
     s.let(ξ=1, ζ=_zeta(uncooled - 20))
     s.solve("uncooled t2, (62)", _FORMULA_62, uncooled, "degC", 161, "ζ is read at the final Δt, from fig. 32 rebuilt")
     falz = heat.falz_temperature(4800 * KGF, speed, 0.12 * KGF, 4 / 3, 20)
-    s.solve("uncooled t2, Falz", "t_2 = t_0/2 + sqrt((t_0/2)**2 + (P*n**3*i/(24*a**2*l/d))**(1/2.6))", falz, "degC", 185)
+    s.solve(
+        "uncooled t2, Falz", "t_2 = t_0/2 + sqrt((t_0/2)**2 + (P*n**3*i/(24*a**2*l/d))**(1/2.6))", falz, "degC", 185
+    )
     return s
 
 
@@ -70,10 +72,22 @@ def problem_9() -> Solution:
     s.add("Gümbel's k", "k = 1.67*sqrt((4*d + l)/l)", friction.gumbel_factor(0.2, 0.41))
     s.add("λ of (34)", "λ = sqrt(1.04*l/(d + l))", film.capacity_factor(2.05))
     slips = "the book leaves ξ out of c, and reads ζ at t₂ instead of Δt"
-    for rpm, printed_temperature, printed in ((3000, 112.6, 3.48), (1000, 88.1, 6.31), (500, 70, 8.05), (100, 42.1, 14.65)):
+    for rpm, printed_temperature, printed in (
+        (3000, 112.6, 3.48),
+        (1000, 88.1, 6.31),
+        (500, 70, 8.05),
+        (100, 42.1, 14.65),
+    ):
         temperature, pressure = own_temperature_limit(rpm)
         s.let(n=rpm, u=rpm * RPM * 0.1, ζ=_zeta(temperature - 20))
-        s.solve(f"t2, xi 1.5, n {rpm}", _FORMULA_62, temperature, "degC", printed_temperature, "the book stops before t₂ and ζ agree")
+        s.solve(
+            f"t2, xi 1.5, n {rpm}",
+            _FORMULA_62,
+            temperature,
+            "degC",
+            printed_temperature,
+            "the book stops before t₂ and ζ agree",
+        )
         equation = "p = 60000*λ*ξ*ζ*(t_2 - t_0)/(k*π*n*sqrt(2*h_0*2*h))"
         s.solve(f"curve III, n {rpm}", equation, pressure, "kgf/cm2", printed, slips)
     for rpm, printed in ((3000, 130), (1000, 76.8), (500, 54.3), (100, 24.3)):

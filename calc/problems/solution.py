@@ -29,13 +29,21 @@ class Solution(Working):
         super().__init__(**values)
         self.answers: list[Answer] = []
 
-    def answer(self, quantity: str, computed: float, unit: str = "", printed: float | None = None, note: str = "") -> float:
+    def answer(
+        self, quantity: str, computed: float, unit: str = "", printed: float | None = None, note: str = ""
+    ) -> float:
         """Record an answer without a step, and return it."""
         self.answers.append(Answer(quantity, unit, printed, float(computed), note))
         return float(computed)
 
     def solve(
-        self, quantity: str, equation: str, computed: float, unit: str = "", printed: float | None = None, note: str = ""
+        self,
+        quantity: str,
+        equation: str,
+        computed: float,
+        unit: str = "",
+        printed: float | None = None,
+        note: str = "",
     ) -> float:
         """Record a step whose result is an answer, and return it."""
         self.add(quantity, equation, computed, unit)

@@ -29,12 +29,16 @@ def problem_11() -> Solution:
     s.solve("Gamma, h 0.1 mm", "Γ = ((p/η)*(h/r)**2)**2*(h/g)", critical.hummel_number(TURBINE), "", 0.0113)
     gap = critical.clearance_for(TURBINE, 100)
     s.solve("h for Gamma 100", "h = h*(100/Γ)**(1/5)", gap / MM, "mm", 0.61)
-    for name, eigenvalue, printed in zip(("first", "second"), critical.eigenvalues(100) or (), (1260, 2420), strict=True):
+    for name, eigenvalue, printed in zip(
+        ("first", "second"), critical.eigenvalues(100) or (), (1260, 2420), strict=True
+    ):
         s.let(λ=eigenvalue)
         speed = critical.critical_speed(gap, eigenvalue) / RPM
         note = "λ comes from fig. 55 rebuilt; the book reads 1.085 and 3.97"
         s.solve(f"{name} critical speed", "n_k = (30/π)*sqrt(λ*g/h)", speed, "rpm", printed, note)
-    s.solve("first critical speed, approximate", "n_k = (30/π)*sqrt(g/h)", critical.critical_speed(gap) / RPM, "rpm", 1210)
+    s.solve(
+        "first critical speed, approximate", "n_k = (30/π)*sqrt(g/h)", critical.critical_speed(gap) / RPM, "rpm", 1210
+    )
     return s
 
 

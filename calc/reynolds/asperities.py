@@ -16,6 +16,7 @@ import scipy
 
 from calc.case import Running
 from calc.constants import Array
+from calc.errors import NoSolution
 from calc.reynolds.curve import States, curve
 
 CONTACT_STIFFNESS = 5e7
@@ -41,6 +42,12 @@ class SharedLoad:
     states: States
     reaches_rest: bool
     """False if the asperities cannot hold the load before the film leaves the solver's range."""
+
+    def lift_off(self) -> float:
+        """Return the speed from which the film carries 99 % of the load, or raise `NoSolution`."""
+        if not self.contact_share[-1] < 0.01 < self.contact_share[0]:
+            raise NoSolution("The surfaces would part at a film too thin, or too thick, for the contact model.")
+        return float(np.interp(-0.01, -self.contact_share, self.speed))
 
 
 def shared_load(running: Running, roughness: float, dry: float, stiffness: float = CONTACT_STIFFNESS) -> SharedLoad:

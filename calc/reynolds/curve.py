@@ -78,10 +78,7 @@ def curve(bore: Bore, length_ratio: float) -> Curve:
     ]
     films.sort(key=lambda film: film.sommerfeld)
     table = np.array(
-        [
-            (f.sommerfeld, f.eccentricity, f.attitude, f.min_film, f.friction, f.side_flow, feed_flow(f))
-            for f in films
-        ]
+        [(f.sommerfeld, f.eccentricity, f.attitude, f.min_film, f.friction, f.side_flow, feed_flow(f)) for f in films]
     ).T
     thresholds = [threshold(film) for film in films]
     return Curve(

@@ -8,7 +8,6 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg import expm
 
 from calc.constants import Array
 from calc.reynolds.film import Film
@@ -46,22 +45,20 @@ def motion_matrix(film: Film, mass: float) -> Array:
     return np.vstack([np.eye(2, 4, 2), -forces])
 
 
-def orbit(film: Film, mass: float, revolutions: float = 10, size: float = 0.1) -> Array:
-    """Return the path (x, y) about the equilibrium after a knock along the load.
+def orbit(film: Film, mass: float, size: float = 0.1) -> tuple[Array, Array]:
+    """Return the turns of the shaft, and the path (x, y) about the equilibrium, after a knock along the load.
 
-    The motion is linear, so the knock is scaled to give a first swing of `size` thinnest films.
-    A growing orbit is cut off at one thinnest film, well past the reach of linear theory.
+    It runs for eight swings of the least damped motion. The motion is linear, so the knock is scaled to
+    give a first swing of `size` thinnest films. A growing orbit is cut off at one thinnest film.
     """
-    per_turn = 60
-    matrix = motion_matrix(film, mass)
-    fastest = max(1.0, np.abs(np.linalg.eigvals(matrix).imag).max())
-    step = expm(matrix * math.tau / (per_turn * fastest))
-    states = [np.array([0.0, 0.0, 1.0, 0.0])]
-    for _ in range(round(revolutions * per_turn)):
-        states.append(step @ states[-1])
-    path = np.array(states)[:, :2]
+    rates, shapes = np.linalg.eig(motion_matrix(film, mass))
+    slowest = rates[rates.real.argmax()]
+    span = min(8 * math.tau / abs(slowest), 6 / max(abs(slowest.real), 1e-300))
+    times = span * np.linspace(0, 1, 481) ** 1.3
+    shares = np.linalg.solve(shapes, np.array([0, 0, 1, 0], dtype=complex))
+    path = (np.exp(np.outer(times, rates)) * shares @ shapes[:2].T).real
     reach = np.hypot(*path.T)
-    scale = size / max(reach[:per_turn].max(), 1e-300)
+    scale = size / max(reach[times <= math.pi / abs(slowest)].max(), 1e-300)
     beyond = np.flatnonzero(reach * scale > 1)
-    result: Array = path[: beyond[0] if beyond.size else None] * scale * film.min_film
-    return result
+    end = beyond[0] if beyond.size else None
+    return times[:end] / math.tau, path[:end] * scale * film.min_film

@@ -156,9 +156,7 @@ def solve_film(
         past = (angles[inner] - thinnest) % math.tau
         reach = 0.8 * np.sqrt(1 - offset) * length_ratio / (0.6 + length_ratio)
         ruptured = np.repeat((past > reach) & (past < math.pi), grid.across)
-    flat, ruptured, factor = rupture.solve(
-        band.reshape(-1, grid.across + 1), source.ravel(), ruptured
-    )
+    flat, ruptured, factor = rupture.solve(band.reshape(-1, grid.across + 1), source.ravel(), ruptured)
     pressure = flat.reshape(source.shape)
 
     # A step along x or y thins the film by the normal; a velocity squeezes it.
@@ -168,9 +166,7 @@ def solve_film(
     flux = (3 * along / thickness[faces] * normal[faces])[..., None] * rise
     sources = np.empty((4, *pressure.shape))
     sources[:2] = (6 * turning[..., None] + flux[:, :, :-1] - flux[:, :, 1:]) * length.weights
-    sources[:2] += (3 * across / thickness[inner] * normal[inner])[..., None] * (
-        pressure @ length.stiffness
-    )
+    sources[:2] += (3 * across / thickness[inner] * normal[inner])[..., None] * (pressure @ length.stiffness)
     areas = (normal[inner] * widths)[..., None] * length.weights
     sources[2:] = 12 * areas
     projection = areas.reshape(2, -1) / 2

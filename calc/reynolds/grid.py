@@ -53,9 +53,7 @@ def half_length(count: int) -> HalfLength:
         mirror[count + index, index] = mirror[count - index, index] = 1
     slope = derivative @ mirror
     stiffness = slope.T @ (weights[:, None] * slope) / 2
-    return HalfLength(
-        points[count:-1], weights @ mirror / 2, stiffness, lower_band(stiffness), -slope[-1]
-    )
+    return HalfLength(points[count:-1], weights @ mirror / 2, stiffness, lower_band(stiffness), -slope[-1])
 
 
 def lower_band(blocks: Array) -> Array:

@@ -137,12 +137,17 @@ class Thrust:
     """A whole thrust bearing under its load, in SI."""
 
     film: PadFilm
+    load: float
     min_film: float
     pressure: Array
     friction_power: float
     friction_coefficient: float
     oil_flow: float
     """What the pads draw in at their leading edges."""
+
+    def load_on(self, min_film: float) -> float:
+        """Return the load that would thin the film to this; the tilt keeps its proportions."""
+        return self.load * (self.min_film / min_film) ** 2
 
     def temperature_rise(self, density: float, specific_heat: float) -> float:
         """Return the oil's mean rise across a pad, if it takes all the heat."""
@@ -158,6 +163,7 @@ def thrust(pads: Pads, viscosity: float, speed: float, load: float, pivot: float
     power = pads.count * film.torque * viscosity * speed**2 * radius**4 / gap
     return Thrust(
         film,
+        load,
         min_film=film.min_film * gap,
         pressure=film.pressure * viscosity * speed * (radius / gap) ** 2,
         friction_power=power,

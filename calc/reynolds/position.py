@@ -41,9 +41,7 @@ def at_depth(bore: Bore, length_ratio: float, depth: float, grid: Grid | None = 
     return _settle(bore, length_ratio, depth, None, grid)
 
 
-def at_eccentricity(
-    bore: Bore, length_ratio: float, eccentricity: float, grid: Grid | None = None
-) -> Film:
+def at_eccentricity(bore: Bore, length_ratio: float, eccentricity: float, grid: Grid | None = None) -> Film:
     """Return the film in equilibrium at an eccentricity ratio, for a bore without preload.
 
     >>> print(f"{math.degrees(at_eccentricity(Bore(), 1.0, 0.6).attitude):.1f}")
@@ -57,9 +55,7 @@ def at_eccentricity(
     return at_depth(bore, length_ratio, math.log(eccentricity / (1 - eccentricity)), grid)
 
 
-def _settle(
-    bore: Bore, length_ratio: float, depth: float, load: float | None, grid: Grid | None
-) -> Film:
+def _settle(bore: Bore, length_ratio: float, depth: float, load: float | None, grid: Grid | None) -> Film:
     """Turn the film's force onto the x axis and, if a load is given, make it that large."""
     grid = grid or default_grid(bore, length_ratio)
     attitude = _first_attitude(bore, depth)
@@ -117,9 +113,7 @@ def _first_attitude(bore: Bore, depth: float) -> float:
     return short_bearing * min(1.0, 0.88 * math.sqrt(bore.arc / math.pi))
 
 
-def _newton_step(
-    film: Film, depth: float, excess: float | None, turn: float
-) -> tuple[float, float]:
+def _newton_step(film: Film, depth: float, excess: float | None, turn: float) -> tuple[float, float]:
     """Return the change of depth and attitude that cancels the errors in size and direction."""
     (kxx, kxy), (kyx, kyy) = film.stiffness.tolist()
     force = complex(*film.force)

@@ -13,8 +13,10 @@ from typing import Any
 import scipy
 
 from calc.case import Case
+from calc.constants import Array
 from calc.errors import FilmTooThin, NoSolution
 from calc.heat import heat_shed
+from calc.reynolds.curve import curve
 from calc.reynolds.feed import feed_flow
 from calc.reynolds.position import MIN_SOMMERFELD, at_load
 
@@ -67,6 +69,16 @@ def heat_flows_at(case: Case, temperature: float) -> HeatFlows:
     film = at_load(bearing.bore, bearing.length_ratio, max(running.sommerfeld, MIN_SOMMERFELD))
     return heat_flows(
         case, bearing.pad_clearance, temperature, running.viscosity, film.friction, film.side_flow, feed_flow(film)
+    )
+
+
+def heat_flows_over(case: Case, temperatures: Array) -> HeatFlows:
+    """Return the heat flows at many temperatures, from the interpolated curve. NaN means too thin."""
+    bearing, viscosity = case.bearing, case.oil.viscosity(temperatures)
+    first = case.running(float(temperatures[0]))
+    films = curve(bearing.bore, bearing.length_ratio).at(first.sommerfeld * first.viscosity / viscosity)
+    return heat_flows(
+        case, bearing.pad_clearance, temperatures, viscosity, films.friction, films.side_flow, films.feed_flow
     )
 
 

@@ -30,7 +30,15 @@ class Style:
     dash: tuple[int, ...] = ()
 
 
-BLUE, VERMILION, GREEN, PINK, OCHRE, GREY, VIOLET = "#2288d4", "#dd6210", "#0aa37a", "#cc6fa7", "#b8900b", "#8a9099", "#8f7be0"
+BLUE, VERMILION, GREEN, PINK, OCHRE, GREY, VIOLET = (
+    "#2288d4",
+    "#dd6210",
+    "#0aa37a",
+    "#cc6fa7",
+    "#b8900b",
+    "#8a9099",
+    "#8f7be0",
+)
 STYLES = {
     "Reynolds": Style(BLUE),
     "Schiebel": Style(VERMILION, (9, 5)),
@@ -41,9 +49,28 @@ STYLES = {
     "Petroff": Style(GREY, (2, 3)),
 }
 """A model's style, the same on every page."""
-OTHERS = (Style(VIOLET), Style(OCHRE, (13, 5)), Style(GREY, (6, 3, 2, 3)), Style(PINK, (7, 7)), Style(INK, (2, 5)), Style(GREY))
+OTHERS = (
+    Style(VIOLET),
+    Style(OCHRE, (13, 5)),
+    Style(GREY, (6, 3, 2, 3)),
+    Style(PINK, (7, 7)),
+    Style(INK, (2, 5)),
+    Style(GREY),
+)
 SHAPES = ("circle", "square", "triangle-up", "cross", "triangle-down")
-_GLYPHS = dict(zip(SHAPES, ("M15 2a5 5 0 1 0 .1 0", "M10 2h10v10h-10z", "M15 1l6 11h-12z", "M13 1h4v4h4v4h-4v4h-4v-4h-4v-4h4z", "M15 13l6-11h-12z"), strict=True))
+_GLYPHS = dict(
+    zip(
+        SHAPES,
+        (
+            "M15 2a5 5 0 1 0 .1 0",
+            "M10 2h10v10h-10z",
+            "M15 1l6 11h-12z",
+            "M13 1h4v4h4v4h-4v4h-4v-4h-4v-4h4z",
+            "M15 13l6-11h-12z",
+        ),
+        strict=True,
+    )
+)
 
 
 @dataclass(frozen=True)
@@ -76,7 +103,9 @@ class Chart:
         self._legend: dict[str, str] = {}
         self._unnamed = 0
 
-    def line(self, name: str, x: ArrayLike, y: ArrayLike, valid: ArrayLike = True, style: Style | None = None) -> "Chart":
+    def line(
+        self, name: str, x: ArrayLike, y: ArrayLike, valid: ArrayLike = True, style: Style | None = None
+    ) -> "Chart":
         """Add a line, faded where it is not `valid`."""
         if style is None and (style := STYLES.get(name)) is None:
             style = OTHERS[self._unnamed % len(OTHERS)]
@@ -87,26 +116,47 @@ class Chart:
             self._layers.append(_Layer(mark | {"opacity": 0.3}, x, values, name))
         self._layers.append(_Layer(mark, x, np.where(valid, values, np.nan), name))
         dash = " ".join(map(str, style.dash))
-        self._legend.setdefault(name, f'<path d="M0 7h30" stroke="{style.colour}" stroke-width="3" stroke-dasharray="{dash}"/>')
+        self._legend.setdefault(
+            name, f'<path d="M0 7h30" stroke="{style.colour}" stroke-width="3" stroke-dasharray="{dash}"/>'
+        )
         return self
 
-    def points(self, name: str, x: ArrayLike, y: ArrayLike, labels: Sequence[str] = (), shape: int = 0, colour: str = INK) -> "Chart":
+    def points(
+        self, name: str, x: ArrayLike, y: ArrayLike, labels: Sequence[str] = (), shape: int = 0, colour: str = INK
+    ) -> "Chart":
         """Add points, evenly thinned if there are very many."""
         xs, ys = np.atleast_1d(x), np.atleast_1d(y)
         if not xs.size:
             return self
         keep = np.argsort(xs)[:: math.ceil(xs.size / MOST_POINTS)]
         size, opacity = (70, 0.95) if xs.size < 60 else (18, 0.5)
-        mark = {"type": "point", "filled": True, "shape": SHAPES[shape], "color": colour, "size": size, "opacity": opacity}
+        mark = {
+            "type": "point",
+            "filled": True,
+            "shape": SHAPES[shape],
+            "color": colour,
+            "size": size,
+            "opacity": opacity,
+        }
         self._layers.append(_Layer(mark, xs[keep], ys[keep], name))
         if labels and xs.size <= 12:
-            self._layers.append(_Layer({"type": "text", "color": INK, "dy": 16}, xs, ys, labels=[t[:16] for t in labels]))
+            self._layers.append(
+                _Layer({"type": "text", "color": INK, "dy": 16}, xs, ys, labels=[t[:16] for t in labels])
+            )
         self._legend[name] = f'<path d="{_GLYPHS[SHAPES[shape]]}" fill="{colour}"/>'
         return self
 
     def mark(self, x: float, y: float | None, name: str = "Your bearing") -> "Chart":
         """Ring the user's point."""
-        ring = {"type": "point", "shape": "diamond", "filled": False, "color": "#e5325f", "size": 190, "strokeWidth": 3, "opacity": 1}
+        ring = {
+            "type": "point",
+            "shape": "diamond",
+            "filled": False,
+            "color": "#e5325f",
+            "size": 190,
+            "strokeWidth": 3,
+            "opacity": 1,
+        }
         if y is not None:
             self._layers.append(_Layer(ring, [x], [y], name))
             self._legend[name] = '<path d="M15 1l6 6-6 6-6-6z" fill="none" stroke="#e5325f" stroke-width="2"/>'
@@ -178,11 +228,19 @@ class Chart:
             room = 0.07 * (high - low or abs(high) or 1)
             low, high = low - room * (axis.low is None), high + room * (axis.high is None)
         scale = {"type": "log" if axis.log else "linear", "domain": [low, high], "nice": False, "zero": False}
-        return {"field": channel, "type": "quantitative", "title": units.label(axis.title, axis.kind), "scale": scale, "axis": ticks}
+        return {
+            "field": channel,
+            "type": "quantitative",
+            "title": units.label(axis.title, axis.kind),
+            "scale": scale,
+            "axis": ticks,
+        }
 
     def _layer(self, layer: _Layer, encodings: dict[str, Spec], units: Units, large: bool) -> Spec:
         columns: dict[str, Sequence[Any]] = {
-            channel: [None if math.isnan(v) else float(f"{v:.5g}") for v in self._shown(channel, values, units).tolist()]
+            channel: [
+                None if math.isnan(v) else float(f"{v:.5g}") for v in self._shown(channel, values, units).tolist()
+            ]
             for channel in "xy"
             if (values := getattr(layer, channel)) is not None
         }

@@ -122,7 +122,12 @@ def film_working(running: Running) -> Working:
     load = w.add("Sommerfeld number, ISO", "So = ψ**2/E", b.relative_clearance**2 / running.effect, note=note)
     constant, leakage = (1.4, 8) if b.bore.kind == "full" else (0.7, 2)
     thinnest = book_film_ratio("schiebel", b, running.effect) * b.radial_clearance
-    w.add("Schiebel's film: (12), solved for h₀", f"h_0 = h/(1 + (So*(1 + {leakage}*(d/l)**2)/(2.5*{constant}))**2)", thinnest, "m")
+    w.add(
+        "Schiebel's film: (12), solved for h₀",
+        f"h_0 = h/(1 + (So*(1 + {leakage}*(d/l)**2)/(2.5*{constant}))**2)",
+        thinnest,
+        "m",
+    )
     number = w.add("Gümbel's number (26)", "φ = 2*So*(d + l)/l", film.gumbel_number(load, b.length_ratio))
     ratio = film.gumbel_film_ratio(number)
     if number >= film.LINEAR_FROM:
@@ -148,7 +153,12 @@ def add_friction(w: Working, running: Running) -> Working:
     for model in ("schiebel", "gumbel", "gumbel_1914"):
         law = book_law(model, b)
         value = friction.coefficient(law.factor(b.diameter, b.length), running.effect)
-        w.add(f"{law.name}: {law.source}", f"μ = {_FACTORS[law.name]}*sqrt(E)", value, note="For χ ≥ 0.4, and h₀ above the roughness.")
+        w.add(
+            f"{law.name}: {law.source}",
+            f"μ = {_FACTORS[law.name]}*sqrt(E)",
+            value,
+            note="For χ ≥ 0.4, and h₀ above the roughness.",
+        )
         if model == "gumbel":
             w.add("Its friction power (48)", "A = μ*P*u", value * running.load * running.surface_speed, "W")
     return w
@@ -178,6 +188,33 @@ def film_over_speeds(model: str, running: Running, speeds: Array) -> Array:
     return np.array([book_film_ratio(model, b, replace(running, speed=s).effect) for s in speeds]) * b.radial_clearance
 
 
+def film_over_clearances(model: str, running: Running, clearances: Array) -> Array:
+    """Return one model's thinnest film at these radial clearances."""
+    # So grows as the clearance squared, just as if the speed fell by that factor.
+    scale = clearances / running.bearing.radial_clearance
+    return film_over_speeds(model, running, running.speed / scale**2) * scale
+
+
+def pin_table(before: tuple[Texts, Check], after: tuple[Texts, Check]) -> Table:
+    """Return a pinned bearing above the present one."""
+    changed = [key for key in CASE_FIELDS if key != "name" and before[0].get(key) != after[0].get(key)]
+    rows = [
+        [
+            label,
+            "; ".join(f"{CASE_FIELDS[key].label}: {texts[key]}" for key in changed if key in texts) or "–",
+            *(getattr(result.models["reynolds"], name) for name in ("min_film", "friction_power", "eccentricity")),
+            result.film_temperature,
+            verdict.STATUS[result.status],
+        ]
+        for label, (texts, result) in (("Pinned", before), ("Now", after))
+    ]
+    return Table(
+        "before-and-after",
+        ["Bearing", "What differs", "Film|film", "Loss|power", "ε", "Film at|temperature", "Verdict"],
+        rows,
+    )
+
+
 def batch_table(outcomes: Iterable[Outcome], units: Units, worst_first: bool = False) -> Table:
     """Return one row for each bearing. Only the row is kept, so memory stays small."""
     ranked = []
@@ -188,7 +225,13 @@ def batch_table(outcomes: Iterable[Outcome], units: Units, worst_first: bool = F
             row += [verdict.STATUS[result.status], result.sommerfeld]
             row += [faded(models[key].min_film, models[key].film_doubts) for key in ("reynolds", "gumbel", "schiebel")]
             row += [models["reynolds"].friction_power, *(c.margin for c in result.criteria)]
-            row.append(" ".join(dict.fromkeys([verdict.headline(result, units), *(w for w in result.warnings if w != result.no_film)])))
+            row.append(
+                " ".join(
+                    dict.fromkeys(
+                        [verdict.headline(result, units), *(w for w in result.warnings if w != result.no_film)]
+                    )
+                )
+            )
             least = min(0.0 if c.margin is None else c.margin for c in result.criteria)
             rank = (1 + ("fail", "caution", "ok").index(result.status), least)
         else:
@@ -197,6 +240,15 @@ def batch_table(outcomes: Iterable[Outcome], units: Units, worst_first: bool = F
         ranked.append((rank, row))
     if worst_first:
         ranked.sort(key=lambda entry: entry[0])
-    columns = ["Row", "Name", "Verdict", "So", "Film, Reynolds|film", "Film, Gümbel|film", "Film, Schiebel|film", "Loss|power"]
+    columns = [
+        "Row",
+        "Name",
+        "Verdict",
+        "So",
+        "Film, Reynolds|film",
+        "Film, Gümbel|film",
+        "Film, Schiebel|film",
+        "Loss|power",
+    ]
     columns += [f"{name} margin" for name, _ in verdict.LIMITS.values()]
     return Table("bearings", [*columns, "Why"], [row for _, row in ranked])

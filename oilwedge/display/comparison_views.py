@@ -19,7 +19,9 @@ def stribeck_chart(comparison: Comparison, measured: str = "Measured", with_fit:
         chart.line(model.name, effect, *predict(key, comparison.bearing, effect, comparison.roughness))
     if with_fit and (fit := comparison.fit) and fit.factor and fit.exponent:
         span = np.array([runs.effect[~mixed].min(), runs.effect[~mixed].max()])
-        chart.line("Fitted", span, np.exp(np.log(fit.factor.value) + fit.exponent.value * np.log(span)), style=OTHERS[4])
+        chart.line(
+            "Fitted", span, np.exp(np.log(fit.factor.value) + fit.exponent.value * np.log(span)), style=OTHERS[4]
+        )
     names = np.array(runs.names if len(runs.names) <= 12 else [""] * len(runs.names))
     chart.points(measured, runs.effect[~mixed], runs.measured[~mixed], names[~mixed].tolist())
     chart.points("In mixed friction", runs.effect[mixed], runs.measured[mixed], names[mixed].tolist(), 2, OCHRE)
@@ -62,8 +64,18 @@ def error_table(comparison: Comparison) -> Table:
         for key, model in MODELS.items()
         if (error := comparison.error(key))
     ]  # fmt: skip
-    columns = ["Model", "Runs", "Within its range", "Bias|percent", "Mean error|percent", "RMS|percent", "Worst|percent"]
-    return Table("errors", columns, rows, "An error is the model over the measurement, less one. Mixed friction is left out.")
+    columns = [
+        "Model",
+        "Runs",
+        "Within its range",
+        "Bias|percent",
+        "Mean error|percent",
+        "RMS|percent",
+        "Worst|percent",
+    ]
+    return Table(
+        "errors", columns, rows, "An error is the model over the measurement, less one. Mixed friction is left out."
+    )
 
 
 def fit_table(comparison: Comparison) -> Table:
@@ -71,7 +83,11 @@ def fit_table(comparison: Comparison) -> Table:
     fit = comparison.fit
     estimates: dict[str, Estimate | None] = {}
     if fit:
-        estimates = {"k, with the exponent held at ½": fit.book_factor, "k, with the exponent free": fit.factor, "Exponent": fit.exponent}
+        estimates = {
+            "k, with the exponent held at ½": fit.book_factor,
+            "k, with the exponent free": fit.factor,
+            "Exponent": fit.exponent,
+        }
     rows = [[name, e.value, e.low, e.high] for name, e in estimates.items() if e]
     caption = "Least squares on the logarithms of the full-film runs, with 95 % confidence intervals."
     if not (fit and fit.exponent):

@@ -9,7 +9,7 @@ from calc.working import Step
 _GREEK = dict(
     zip(
         "αβγδεζηθλμνξπρστφχψωΓΔ",
-        "alpha beta gamma delta varepsilon zeta eta theta lambda mu nu xi pi rho sigma tau varphi chi psi omega Gamma Delta".split(),
+        ["alpha", "beta", "gamma", "delta", "varepsilon", "zeta", "eta", "theta", "lambda", "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "varphi", "chi", "psi", "omega", "Gamma", "Delta"],
         strict=True,
     )
 )
@@ -66,7 +66,10 @@ def _typeset(node: ast.expr, name: Callable[[str], Typeset], times: str) -> Type
             joint = r" \cdot " if re.match(r"\{*\d|\\frac\{\d", second) else times
             return _bracket(inner(left), _PRODUCT) + joint + second, _PRODUCT
         case ast.BinOp(left=left, op=ast.Add() | ast.Sub() as sign, right=right):
-            return f"{inner(left)[0]} {'+' if isinstance(sign, ast.Add) else '-'} {_bracket(inner(right), _PRODUCT)}", _SUM
+            return (
+                f"{inner(left)[0]} {'+' if isinstance(sign, ast.Add) else '-'} {_bracket(inner(right), _PRODUCT)}",
+                _SUM,
+            )
     raise ValueError(f"cannot typeset {ast.unparse(node)}")
 
 
@@ -76,6 +79,8 @@ def latex(step: Step) -> tuple[str, str]:
     general = _typeset(tree, lambda name: (symbol(name), _ATOM), r"\,")[0]
     numeric = _typeset(tree, lambda name: _number(step.values[name]), r" \cdot ")[0]
     unit = step.unit.replace("degC", "°C").replace("m2", "m²").replace("%", r"\%")
-    unit = re.sub("[²³]", lambda power: "}^" + {"²": "2", "³": "3"}[power[0]] + r"\text{", unit).replace("·", r"}\cdot\text{")
+    unit = re.sub("[²³]", lambda power: "}^" + {"²": "2", "³": "3"}[power[0]] + r"\text{", unit).replace(
+        "·", r"}\cdot\text{"
+    )
     unit = rf"\ \text{{{unit}}}".replace(r"\text{}", "") if unit else ""
     return f"{symbol(step.symbol)} = {general}", f"= {numeric} = {_number(step.result)[0]}{unit}"

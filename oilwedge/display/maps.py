@@ -100,21 +100,43 @@ class RatioMap:
 
         def axis(field: str, title: str, values: Sequence[float]) -> Spec:
             count = len(values)
-            return _span(field, title, -0.5, count - 0.5, values=list(range(count)), labelExpr=f"{list(values)}[datum.value]")
+            return _span(
+                field, title, -0.5, count - 0.5, values=list(range(count)), labelExpr=f"{list(values)}[datum.value]"
+            )
 
         x, y = axis("x", "l/d", self.length_ratios), axis("y", "Eccentricity ratio ε", self.eccentricities)
         fill = {"field": "colour", "type": "nominal", "scale": None}
-        boxes = {"x": x | {"field": "a"}, "x2": {"field": "b"}, "y": y | {"field": "c"}, "y2": {"field": "d"}, "color": fill}
+        boxes = {
+            "x": x | {"field": "a"},
+            "x2": {"field": "b"},
+            "y": y | {"field": "c"},
+            "y2": {"field": "d"},
+            "color": fill,
+        }
         text = {"type": "text", "color": "#15181c", "fontSize": 13 if large else 11}
         layers: list[Spec] = [
-            {"data": {"values": cells}, "mark": {"type": "rect", "stroke": "#fff", "strokeWidth": 0.5}, "encoding": boxes},
+            {
+                "data": {"values": cells},
+                "mark": {"type": "rect", "stroke": "#fff", "strokeWidth": 0.5},
+                "encoding": boxes,
+            },
             {"data": {"values": cells}, "mark": text, "encoding": {"x": x, "y": y, "text": {"field": "label"}}},
         ]
         if self.point:
             place = {
                 channel: float(np.interp(value, values, range(len(values))))
-                for channel, value, values in zip("xy", self.point, (self.length_ratios, self.eccentricities), strict=True)
+                for channel, value, values in zip(
+                    "xy", self.point, (self.length_ratios, self.eccentricities), strict=True
+                )
             }
-            ring = {"type": "point", "shape": "diamond", "filled": False, "color": "#e5325f", "size": 1100, "strokeWidth": 3, "opacity": 1}
+            ring = {
+                "type": "point",
+                "shape": "diamond",
+                "filled": False,
+                "color": "#e5325f",
+                "size": 1100,
+                "strokeWidth": 3,
+                "opacity": 1,
+            }
             layers.append({"data": {"values": [place]}, "mark": ring, "encoding": {"x": x, "y": y}})
         return {"layer": layers, "height": 380, "config": config(large)}

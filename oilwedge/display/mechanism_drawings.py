@@ -42,11 +42,21 @@ def source_tackle(tackle: Tackle, load: float, units: Units) -> svg.Drawing:
     parts = [svg.line([-180 - 150j, 180 - 150j], INK, 4), svg.line([complex(centres[0].real, -150), centres[0]])]
     for index, centre in enumerate(centres):
         last = index == count - 1
-        parts += [svg.circle(centre, radius), svg.circle(centre, 2, INK), *_fall(centre - radius, tackle.falls[-1 - index] * load, units, 88)]
-        parts.append(svg.arrow(centre + radius, centre + radius + 55j) if last else svg.line([centre + radius, centres[index + 1]]))
+        parts += [
+            svg.circle(centre, radius),
+            svg.circle(centre, 2, INK),
+            *_fall(centre - radius, tackle.falls[-1 - index] * load, units, 88),
+        ]
+        parts.append(
+            svg.arrow(centre + radius, centre + radius + 55j)
+            if last
+            else svg.line([centre + radius, centres[index + 1]])
+        )
     parts.append(svg.text(centres[-1] + radius + 8 + 45j, f"P = {units.show(tackle.pull * load, 'force', 3)}", "start"))
     parts += _load(centres[0].real - radius, centres[-1].real - radius, load, units)
-    return svg.Drawing(400, 320, parts, f"The source's tackle: every rope ends on the load. Forces in {units.unit('force')}.")
+    return svg.Drawing(
+        400, 320, parts, f"The source's tackle: every rope ends on the load. Forces in {units.unit('force')}."
+    )
 
 
 def block_and_tackle(tackle: Tackle, load: float, units: Units) -> svg.Drawing:
@@ -58,7 +68,11 @@ def block_and_tackle(tackle: Tackle, load: float, units: Units) -> svg.Drawing:
     for index, force in enumerate(tackle.falls):
         upper = index % 2 == 0
         centre = complex(right - radius * (2 * index + 1), -110 if upper else 85)
-        parts += [svg.circle(centre, radius), svg.circle(centre, 2, INK), svg.line([centre, complex(centre.real, -150 if upper else 120)])]
+        parts += [
+            svg.circle(centre, radius),
+            svg.circle(centre, 2, INK),
+            svg.line([centre, complex(centre.real, -150 if upper else 120)]),
+        ]
         top, bottom = (-110 if upper or index < count - 1 else -150), (120 if upper and index == count - 1 else 85)
         parts += _fall(complex(centre.real - radius, top), force * load, units, 10, bottom)
     parts += [
@@ -71,13 +85,18 @@ def block_and_tackle(tackle: Tackle, load: float, units: Units) -> svg.Drawing:
 
 def _fall(top: complex, force: float, units: Units, label_at: float, bottom: float = 120) -> list[str]:
     number = units.show(force, "force", 3).split()[0]
-    label = f'<g transform="translate({top.real - 8:.1f} {label_at}) rotate(-90)" font-size="13">{svg.text(0j, number)}</g>'
+    label = (
+        f'<g transform="translate({top.real - 8:.1f} {label_at}) rotate(-90)" font-size="13">{svg.text(0j, number)}</g>'
+    )
     return [svg.line([top, complex(top.real, bottom)]), label]
 
 
 def _load(left: float, right: float, load: float, units: Units) -> list[str]:
     middle, half = (left + right) / 2, max(60, (right - left) / 2 + 16)
-    return [svg.box(middle - half + 120j, middle + half + 152j), svg.text(middle + 136j, f"Q = {units.show(load, 'force', 3)}")]
+    return [
+        svg.box(middle - half + 120j, middle + half + 152j),
+        svg.text(middle + 136j, f"Q = {units.show(load, 'force', 3)}"),
+    ]
 
 
 def slope(angle: float, direction: float, label: str) -> svg.Drawing:

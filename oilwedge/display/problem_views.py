@@ -1,10 +1,12 @@
 """Worked problems, exercises and errata as tables and text."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from calc import practice
 from calc.data.errata import Erratum
 from calc.problems.solution import Solution
+from calc.working import Step
 from oilwedge.display.tables import Amount, Table
 from oilwedge.inputs.units import Units
 
@@ -19,10 +21,22 @@ def spelled(text: str) -> str:
     return text
 
 
+def spelled_steps(solution: Solution) -> list[Step]:
+    """Return the steps with their titles spelled out."""
+    return [replace(step, title=spelled(step.title)) for step in solution.steps]
+
+
 def answer_table(solution: Solution) -> Table:
     """Return printed beside recomputed."""
     rows = [
-        [spelled(a.quantity), spelled(a.unit), a.printed, a.computed, None if a.deviation is None else round(a.deviation, 3), a.note]
+        [
+            spelled(a.quantity),
+            spelled(a.unit),
+            a.printed,
+            a.computed,
+            None if a.deviation is None else round(a.deviation, 3),
+            a.note,
+        ]
         for a in solution.answers
     ]
     return Table("answers", ["Quantity", "Unit", "Printed", "Recomputed", "Off by|percent", "Why"], rows)

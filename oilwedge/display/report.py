@@ -73,17 +73,27 @@ def report(result: Check, texts: Texts, units: Units) -> str:
                 profile.line("Reynolds", angles, np.array(pressure[:, 0]) * running.pressure_scale)
             parts += [journal_drawing.section(detail, solution.min_film, units).html(), _chart(profile, units)]
         parts.append(_chart(check_views.film_against_speed(running, result.case.assumptions.roughness), units))
-        parts += ["<h2>Formulas</h2>", caption_html("In SI. Equation numbers are Korewa-Borowicz's. Reynolds is solved numerically.")]
+        parts += [
+            "<h2>Formulas</h2>",
+            caption_html("In SI. Equation numbers are Korewa-Borowicz's. Reynolds is solved numerically."),
+        ]
         parts += map(_step, check_views.add_friction(check_views.film_working(running), running).steps)
     ranges = Table("", ["Model", "Basis", "Range"], [[m.name, m.source, m.range] for m in MODELS.values()])
     parts += [
         "<h2>Sources and limits</h2>",
         ranges.html(units),
-        caption_html("Every model takes a steady load, a rigid and aligned shaft, and a laminar film of one viscosity."),
+        caption_html(
+            "Every model takes a steady load, a rigid and aligned shaft, and a laminar film of one viscosity."
+        ),
         errata_table(ERRATA[key] for key in ("12", "13", "29")).html(units),
-        *(f"<p>{escape(authors)}: <i>{escape(work)}</i>. {escape(use)}</p>" for authors, work, use in (SOURCES[0], *SOURCES[3:])),
+        *(
+            f"<p>{escape(authors)}: <i>{escape(work)}</i>. {escape(use)}</p>"
+            for authors, work, use in (SOURCES[0], *SOURCES[3:])
+        ),
     ]
     return (
         '<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">'
-        f"<title>{title}</title><style>{STYLE}{_PRINT_STYLE}</style></head><body>\n" + "\n".join(parts) + "\n</body></html>\n"
+        f"<title>{title}</title><style>{STYLE}{_PRINT_STYLE}</style></head><body>\n"
+        + "\n".join(parts)
+        + "\n</body></html>\n"
     )

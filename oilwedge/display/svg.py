@@ -58,7 +58,9 @@ def circle(centre: complex, radius: float, fill: str = METAL, stroke: str = INK)
 
 def text(at: complex, words: str, anchor: str = "middle", colour: str = INK) -> str:
     """Return a label."""
-    return f'<text x="{at.real:.1f}" y="{at.imag + 5:.1f}" text-anchor="{anchor}" fill="{colour}">{escape(words)}</text>'
+    return (
+        f'<text x="{at.real:.1f}" y="{at.imag + 5:.1f}" text-anchor="{anchor}" fill="{colour}">{escape(words)}</text>'
+    )
 
 
 def arrow(*points: complex, colour: str = INK) -> str:

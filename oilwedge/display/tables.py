@@ -4,8 +4,9 @@ import csv
 import io
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import escape
 
 from oilwedge.inputs.numerals import significant
@@ -44,6 +45,8 @@ class Table:
     columns: Sequence[str]
     rows: Sequence[Sequence[Cell]]
     caption: str = ""
+    export_note: tuple[str, ...] = ()
+    """A title and a text for one more column in the CSV, where the page's own words are missing."""
 
     def headings(self, units: Units) -> list[str]:
         """Return the titles with their units."""
@@ -59,7 +62,9 @@ class Table:
         numeric = [any(not isinstance(row[i], str) for row in self.rows) for i in range(len(self.columns))]
 
         def cell(tag: str, text: str, index: int, original: Cell = None) -> str:
-            classes = ["number"] * numeric[index] + ["faded"] * isinstance(original, Faded) + ["prose"] * (len(text) > 45)
+            classes = (
+                ["number"] * numeric[index] + ["faded"] * isinstance(original, Faded) + ["prose"] * (len(text) > 45)
+            )
             return f'<{tag} class="{" ".join(classes)}">{escape(text)}</{tag}>'
 
         head = "".join(cell("th", text, index) for index, text in enumerate(self.headings(units)))
@@ -75,7 +80,10 @@ class Table:
     def text(self, units: Units) -> str:
         """Return aligned plain text. A faded number is in brackets."""
         lines = [self.headings(units)] + [
-            [f"({_text(v)})" if isinstance(cell, Faded) else " ".join(_text(v).split()) for cell, v in zip(row, values, strict=True)]
+            [
+                f"({_text(v)})" if isinstance(cell, Faded) else " ".join(_text(v).split())
+                for cell, v in zip(row, values, strict=True)
+            ]
             for row, values in zip(self.rows, self.values(units), strict=True)
         ]
         widths = [min(max(map(len, column)), 48) for column in zip(*lines, strict=True)]
@@ -90,7 +98,11 @@ class Table:
             return "" if value is None else f"{value:.7g}"
 
         out = io.StringIO()
-        csv.writer(out).writerows(map(field, row) for row in [self.headings(units), *self.values(units)])
+        lines = [
+            [*self.headings(units), *self.export_note[:1]],
+            *([*row, *self.export_note[1:]] for row in self.values(units)),
+        ]
+        csv.writer(out).writerows(map(field, line) for line in lines)
         return out.getvalue().encode("utf-8-sig")
 
     def xlsx(self, units: Units) -> bytes:
@@ -114,6 +126,23 @@ class Table:
         out = io.BytesIO()
         book.save(out)
         return out.getvalue()
+
+
+def matching(table: Table, search: str) -> Table:
+    """Return the rows that have every word searched for, whatever its case or accents."""
+
+    def plain(text: str) -> str:
+        return "".join(
+            c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c)
+        ).replace("ł", "l")
+
+    words = plain(search).split()
+    rows = [
+        row
+        for row in table.rows
+        if all(word in plain(" ".join(c for c in row if isinstance(c, str))) for word in words)
+    ]
+    return replace(table, rows=rows, caption=table.caption if rows else "Nothing here matches the search.")
 
 
 def _value(cell: Cell, kind: str, units: Units) -> str | float | None:

@@ -39,7 +39,10 @@ def collars(bearing: Collars, units: Units) -> svg.Drawing:
         *faces,
         svg.arrow(-170 + 0j, -90 + 0j),
         svg.text(-80 + 0j, "thrust", "start"),
-        svg.text(130j, f"shaft {units.show(bearing.inner_diameter, 'length')}, collars {units.show(bearing.outer_diameter, 'length')}"),
+        svg.text(
+            130j,
+            f"shaft {units.show(bearing.inner_diameter, 'length')}, collars {units.show(bearing.outer_diameter, 'length')}",
+        ),
     ]
     more = f" Only {count} of the {bearing.count} collars are drawn." * (count < bearing.count)
     return svg.Drawing(400, 290, parts, f"The blue faces carry the thrust. Diameters are to scale.{more}")
@@ -78,7 +81,11 @@ def pad_pressure(solved: Thrust, units: Units) -> svg.Drawing:
     ]
     for step in range(20):
         low, colour = 90 - 9 * step, _colour((step + 0.5) / 20)
-        parts.append(svg.shape([complex(x, y) for x, y in ((140, low), (156, low), (156, low - 9), (140, low - 9))], colour, colour))
+        parts.append(
+            svg.shape(
+                [complex(x, y) for x, y in ((140, low), (156, low), (156, low - 9), (140, low - 9))], colour, colour
+            )
+        )
     centre = (-1j * cmath.rect(film.centre[1], film.centre[0]) - middle) * scale - 40 + 10j
     parts += [
         svg.circle(centre, 5, "#fff", "#000"),
@@ -86,4 +93,9 @@ def pad_pressure(solved: Thrust, units: Units) -> svg.Drawing:
         svg.text(148 - 104j, units.show(peak, "pressure", 3)),
         svg.text(148 + 104j, "0"),
     ]
-    return svg.Drawing(400, 300, parts, "Pressure on one pad by Reynolds. The collar moves to the right; the dot is the centre of pressure.")
+    return svg.Drawing(
+        400,
+        300,
+        parts,
+        "Pressure on one pad by Reynolds. The collar moves to the right; the dot is the centre of pressure.",
+    )

@@ -71,8 +71,10 @@ def reason(criterion: Criterion, result: Check, units: Units) -> str:
         return f"{words} It needs cooling: about {flow} of oil, warming by {units.show(10, 'rise')}."
     mass, heaviest = show("mass")
     whose = "" if case.assumptions.rotor_mass else " (the load, taken as weight)"
-    words = "No rigid rotor whirls at this speed." if math.isinf(limit) else (
-        f"At this speed the film steadies a rigid rotor of up to {heaviest}; this one is {mass}{whose}."
+    words = (
+        "No rigid rotor whirls at this speed."
+        if math.isinf(limit)
+        else (f"At this speed the film steadies a rigid rotor of up to {heaviest}; this one is {mass}{whose}.")
     )
     hummel = (result.models["gumbel"].eccentricity or 0) < STABLE_ECCENTRICITY and criterion.status == "ok"
     return words + " Hummel's stricter rule, χ > 0.7, is not met." * hummel
@@ -91,8 +93,10 @@ def headline(result: Check, units: Units) -> str:
     careful = [c for c in result.criteria if c.status == "caution"]
     if careful:
         needs_cooling = [c.key for c in careful] == ["heat"]
-        opening = "It floats, and holds if it is cooled." if needs_cooling else (
-            f"It floats, but take care over {' and '.join(c.key for c in careful)}."
+        opening = (
+            "It floats, and holds if it is cooled."
+            if needs_cooling
+            else (f"It floats, but take care over {' and '.join(c.key for c in careful)}.")
         )
         return f"{opening} {reason(careful[0], result, units)}"
     opening = "It floats and keeps all five limits" + (", but read the warnings." if result.warnings else ".")

@@ -92,7 +92,12 @@ def open_batch(data: bytes, encoding: str | None = None) -> Batch:
         elif heading:
             near = difflib.get_close_matches(fold(split_heading(heading)[0]), list(CASE_FIELDS), 1, 0.75)
             unused.append(f"{place}, is not used" + (f" (did you mean {near[0]}?)" if near else ""))
-    for group in (("diameter",), ("length",), ("speed",), *(ALTERNATIVES[name] for name in ("clearance", "load", "oil"))):
+    for group in (
+        ("diameter",),
+        ("length",),
+        ("speed",),
+        *(ALTERNATIVES[name] for name in ("clearance", "load", "oil")),
+    ):
         if not columns.keys() & group:
             raise InputError("columns", f"none is headed {' or '.join(group)}")
     return Batch(sheet, columns, unused)

@@ -85,10 +85,13 @@ def comparison_json(comparison: Comparison, read: ReadRuns) -> Json:
         "rows": sorted(rows, key=lambda entry: entry["row"]),
         "errors": {model: (error := comparison.error(model)) and asdict(error) for model in predicted},
         "fit": comparison.fit and asdict(comparison.fit),
-        "minimum": comparison.minimum and dict(zip(("effect", "friction_coefficient"), comparison.minimum, strict=True)),
+        "minimum": comparison.minimum
+        and dict(zip(("effect", "friction_coefficient"), comparison.minimum, strict=True)),
     }
 
 
 def problems_json() -> list[Json]:
     """Return every answer of every worked problem, in the sources' units."""
-    return [{"problem": key} | asdict(answer) for key, problem in PROBLEMS.items() for answer in problem.solve().answers]
+    return [
+        {"problem": key} | asdict(answer) for key, problem in PROBLEMS.items() for answer in problem.solve().answers
+    ]

@@ -116,7 +116,9 @@ def _places(sheet: Sheet, columns: list[Column], oil: Oil | None) -> dict[str, i
             raise InputError("columns", f"none was recognised as the {wanted}")
     for role, index in places.items():
         unit, kind = columns[index].unit, ROLES[role].kind
-        cells_have_units = not unit and any(c[index][-1:].isalpha() and c[index][:1].isdigit() for _, c in sheet.rows[:50])
+        cells_have_units = not unit and any(
+            c[index][-1:].isalpha() and c[index][:1].isdigit() for _, c in sheet.rows[:50]
+        )
         if role != "name" and not cells_have_units:
             try:
                 converter(unit, kind)

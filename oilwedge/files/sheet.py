@@ -114,7 +114,9 @@ def _text_rows(text: str, delimiter: str) -> Iterator[Row]:
             if (cells := _tidy(raw)) and not (number == 1 and cells[0].lower().startswith("sep=")):
                 yield number, cells
     except csv.Error:
-        raise InputError(f"row {last_line + 1}", "cannot be read as CSV: a cell is too long, or a quotation mark is not closed") from None
+        raise InputError(
+            f"row {last_line + 1}", "cannot be read as CSV: a cell is too long, or a quotation mark is not closed"
+        ) from None
 
 
 def _delimiter(text: str, recognise: Recognise) -> str:

@@ -10,7 +10,7 @@ SECTIONS = {
         "radial_clearance": Field("Radial clearance h", "clearance", "Bore radius less journal radius: half of D − d."),
         "diametral_clearance": Field("Diametral clearance D − d", "clearance", "Bore diameter less journal diameter."),
         "fit": Field("ISO fit", "text", "Such as H7/f7. Its mean clearance is used, and both ends are checked."),
-        "bore": choice("Bore", "The shape of the shell.", full="Full, 360°", partial="One arc under the load", two_groove="Two pads, round", lemon="Lemon"),
+        "bore": choice("Bore", "The shape of the shell.", full="Full, 360°", partial="One arc under the load", two_groove="Two-groove", lemon="Lemon"),
         "arc": Field("Arc of a pad", "angle", "180° is the book's half shell."),
         "preload": Field("Preload", "number", "1 − assembled clearance ÷ pad clearance.", high=MAX_PRELOAD, zero=True),
         "journal_roughness": Field("Journal roughness δ", "film", "Peak to valley. The book: 1 µm fine, 5 µm ordinary."),

@@ -14,7 +14,14 @@ from oilwedge.inputs.numerals import quoted
 Texts = Mapping[str, str]
 Values = dict[str, Any]
 ASSUMED = tuple(field.name for field in fields(Assumptions))
-HEAT_BALANCE_KEYS = ("cooling", "supply_pressure", "specific_heat", "ambient_temperature", "construction_factor", "ventilation_factor")
+HEAT_BALANCE_KEYS = (
+    "cooling",
+    "supply_pressure",
+    "specific_heat",
+    "ambient_temperature",
+    "construction_factor",
+    "ventilation_factor",
+)
 
 
 def read_fields(texts: Texts) -> tuple[Values, list[InputError]]:
@@ -37,7 +44,8 @@ def read_values(texts: Texts) -> Values:
     return values
 
 
-def _one_of(values: Values, *keys: str) -> str:
+def one_of(values: Values, *keys: str) -> str:
+    """Return the one of these keys that is given, or raise `InputError`."""
     given = [key for key in keys if key in values]
     if len(given) > 1:
         raise InputError(given[1], f"give only one of {' and '.join(given)}")
@@ -50,14 +58,14 @@ def build_bore(values: Values) -> Bore:
     """Return the bore."""
     kind = values.get("bore", "full")
     if kind == "lemon":
-        _one_of(values, "preload")
+        one_of(values, "preload")
     return Bore(kind, values.get("arc", Bore.of(kind).arc), values.get("preload", 0.0))
 
 
 def build_bearing(values: Values) -> Bearing:
     """Return the bearing."""
-    diameter, length = values[_one_of(values, "diameter")], values[_one_of(values, "length")]
-    key = _one_of(values, *ALTERNATIVES["clearance"])
+    diameter, length = values[one_of(values, "diameter")], values[one_of(values, "length")]
+    key = one_of(values, *ALTERNATIVES["clearance"])
     fit = iso_fit(values[key], diameter) if key == "fit" else None
     clearance = fit.mean / 2 if fit else values[key] / (2 if key == "diametral_clearance" else 1)
     try:
@@ -80,7 +88,7 @@ def read_grade(text: str) -> tuple[str, int]:
 
 def build_oil(values: Values) -> Oil:
     """Return the oil."""
-    key = _one_of(values, *ALTERNATIVES["oil"])
+    key = one_of(values, *ALTERNATIVES["oil"])
     density = values.get("density", defaults(values)["density"])
     scale, number = read_grade(values[key]) if key == "grade" else ("", 0)
     if scale == "ISO VG":
@@ -97,15 +105,20 @@ def build_assumptions(values: Values) -> Assumptions:
     return Assumptions(**{key: values[key] for key in ASSUMED if key in values})
 
 
+def build_load(values: Values) -> float:
+    """Return the load, which may be given as a mean pressure."""
+    key = one_of(values, *ALTERNATIVES["load"])
+    return float(values[key] * (values["diameter"] * values["length"] if key == "pressure" else 1))
+
+
 def build_case(values: Values) -> Case:
     """Return the whole case."""
     bearing = build_bearing(values)
-    speed = values[_one_of(values, "speed")]
-    key = _one_of(values, *ALTERNATIVES["load"])
+    speed = values[one_of(values, "speed")]
     return Case(
         bearing,
         speed,
-        values[key] * (bearing.area if key == "pressure" else 1),
+        build_load(values),
         build_oil(values),
         values.get("temperature"),
         values.get("supply_temperature"),

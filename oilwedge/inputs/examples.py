@@ -24,8 +24,9 @@ class Setup:
     explanation: str = ""
 
     def applied_to(self, texts: Texts) -> dict[str, str]:
-        """Return the texts with this setup made."""
-        return overlay(with_case(texts, PRESETS[self.preset]) if self.preset else texts, self.set)
+        """Return the texts with this setup made. An empty text takes a key out of the case."""
+        made = overlay(with_case(texts, PRESETS[self.preset]) if self.preset else texts, self.set)
+        return {key: text for key, text in made.items() if key not in CASE_FIELDS or self.set.get(key) != ""}
 
 
 def overlay(texts: Texts, changes: Texts) -> dict[str, str]:

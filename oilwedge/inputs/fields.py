@@ -79,11 +79,11 @@ class Field:
         if self.zero and value == 0:
             return 0.0
         if value <= 0 <= low:
-            raise Unreadable(f"{quoted(text)} must {'not be negative' if self.zero or not low else 'be greater than zero'}")
+            raise Unreadable(
+                f"{quoted(text)} must {'not be negative' if self.zero or not low else 'be greater than zero'}"
+            )
         show = Units().show
-        raise Unreadable(
-            f"{quoted(text)} is outside {show(low, self.kind)} to {show(high, self.kind)}; check its unit"
-        )
+        raise Unreadable(f"{quoted(text)} is outside {show(low, self.kind)} to {show(high, self.kind)}; check its unit")
 
     def _choice(self, text: str) -> str:
         key = re.sub(r"[\s_]+", "-", text.strip().lower())

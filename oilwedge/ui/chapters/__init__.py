@@ -1,0 +1,1 @@
+"""The views of those chapters that are too long for one page script."""

@@ -1,0 +1,133 @@
+"""What every page shares: navigation, the title, experiments, messages, errata and the address bar."""
+
+from importlib.resources import files
+from pathlib import Path
+
+import streamlit as st
+
+from calc import InputError, NoSolution
+from calc.data.errata import ERRATA, LOST_FIGURES
+from oilwedge.display import check_views, problem_views
+from oilwedge.display.report import STYLE
+from oilwedge.inputs.examples import EXPERIMENTS, Setup
+from oilwedge.inputs.links import FIELDS
+from oilwedge.ui import show, state, widgets
+from oilwedge.ui.catalogue import COURSE, HOME, PAGES
+
+_APP_STYLE = files(__package__).joinpath("app.css").read_text(encoding="utf-8")
+_PROJECTOR_STYLE = "html { font-size: 20px !important } .ow-drawing path, .ow-drawing circle { stroke-width: 2.5px }"
+_ICON = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><circle cx="16" cy="16" r="15" fill="#e3b02b"/>'
+    '<circle cx="18" cy="19" r="10" fill="#444a52"/></svg>'
+)
+
+
+def _navigation(root: Path) -> "st.Page":
+    st.session_state.pages = {
+        address: st.Page(root / "pages" / f"{address}.py", title=title, url_path=address, default=address == HOME)
+        for address, (title, _) in PAGES.items()
+    }
+    groups = {group: [st.session_state.pages[address] for address in pages] for group, pages in COURSE.items()}
+    return st.navigation(groups, position="top")
+
+
+def begin(script: str) -> None:
+    """Start a page. Pass its `__file__`.
+
+    The first deep link to a cold server runs the page without app.py, because the folder is named
+    `pages`. Registering the navigation and rerunning puts that right.
+    """
+    if not st.session_state.pop("framed", False):
+        state.visit()
+        _navigation(Path(script).resolve().parent.parent)
+        st.rerun()
+
+
+def run(root: Path) -> None:
+    """Run the app whose pages are in `root`."""
+    now = state.visit()
+    page = _navigation(root)
+    address = page.url_path or HOME
+    now.run = state.Run(address)
+    st.set_page_config(f"{page.title} · Oil Wedge", _ICON, layout="wide")
+    st.html(f"<style>{STYLE}{_APP_STYLE}{_PROJECTOR_STYLE * state.projector()}</style>")
+    _header(address)
+    try:
+        with st.sidebar.container(horizontal=True, gap="small"):
+            faults = [fault for key in ("units", "projector") if (fault := widgets.widget(key)[1])]
+        for fault in faults:
+            _report(fault)
+        st.session_state.framed = True
+        page.run()
+    except* InputError as group:
+        for error in group.exceptions:
+            assert isinstance(error, InputError)
+            _report(error)
+    except* NoSolution as group:
+        show.verdict("caution", str(group.exceptions[0]))
+    _footer(address)
+    if st.query_params.to_dict() != (parameters := state.link_parameters()):
+        st.query_params.from_dict(parameters)
+
+
+def _report(fault: InputError) -> None:
+    """Name the field as its widget does."""
+    used = [key for key in state.visit().run.keys if key.rpartition(".")[2] == fault.field]
+    key = used[-1] if used else fault.field
+    label = FIELDS[key].label if key in FIELDS else key[:1].upper() + key[1:]
+    show.verdict("fail", f"{label}: {fault.cause}")
+
+
+def _try(experiment: Setup) -> None:
+    now = state.visit()
+    state.replace_texts(experiment.applied_to(now.texts))
+    now.experiment = experiment
+    st.session_state["try-this"] = False
+
+
+def _header(address: str) -> None:
+    now, (title, question) = state.visit(), PAGES[address]
+    with st.container(gap="xsmall"):
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.title(title, anchor=False)
+            if now.undo is not None:
+                st.button("Restore my inputs", on_click=state.restore, type="tertiary")
+            if experiments := [each for each in EXPERIMENTS if each.page == address]:
+                with st.popover("Try this", key="try-this", on_change="rerun"):
+                    for index, each in enumerate(experiments):
+                        st.markdown(show.markdown(each.question))
+                        st.button("Set it up", key=f"try-{address}-{index}", on_click=_try, args=(each,))
+        st.markdown(question)
+        if now.experiment and now.experiment.page == address:
+            with st.container(border=True, gap="xsmall"):
+                st.markdown(f"**Try this.** {show.markdown(now.experiment.question)}")
+                st.expander("Why?", key=f"why-{EXPERIMENTS.index(now.experiment)}").markdown(
+                    show.markdown(now.experiment.explanation)
+                )
+        for message in now.link_faults:
+            show.verdict("caution", message)
+        if now.link_faults:
+            st.button("Dismiss", on_click=now.link_faults.clear)
+
+
+def _footer(address: str) -> None:
+    now = state.visit()
+    errata = [erratum for erratum in ERRATA.values() if erratum.page == address]
+    if errata:
+        with st.expander(f"Where our copy of the source misleads ({len(errata)})"):
+            st.html(problem_views.errata_table(errata).html(state.units()))
+    show.note(LOST_FIGURES.get(address, ""))
+    show.note(check_views.assumptions(now.texts, state.units(), now.run.assumed))
+
+
+def link(address: str, label: str = "") -> None:
+    """Show a link to another page. It carries the bearing, so it also works in a new tab."""
+    st.page_link(
+        st.session_state.pages[address], label=label or PAGES[address][0], query_params=state.link_parameters()
+    )
+
+
+def go_to(setup: Setup) -> None:
+    """Make a setup, and open its page."""
+    state.replace_texts(setup.applied_to(state.visit().texts))
+    st.switch_page(st.session_state.pages[setup.page])

@@ -1,0 +1,124 @@
+"""Results on the page, in the visitor's units."""
+
+import re
+from collections.abc import Iterable
+from typing import Protocol
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from calc.working import Step
+from oilwedge.display import formulas
+from oilwedge.display.charts import Spec
+from oilwedge.display.svg import Drawing
+from oilwedge.display.tables import Figure, Table, caption_html, figures_html
+from oilwedge.inputs.units import Units
+from oilwedge.ui import state
+
+_ALERTS = {"ok": "success", "caution": "warning", "fail": "error", "unknown": "info"}
+_SIGNS = {"ok": "✓", "caution": "!", "fail": "✕", "unknown": ""}
+
+
+class Plot(Protocol):
+    """Anything that gives a Vega-Lite specification and a legend."""
+
+    @property
+    def caption(self) -> str: ...
+    def spec(self, units: Units, large: bool = False) -> Spec: ...
+    def legend(self) -> str: ...
+
+
+def markdown(text: str) -> str:
+    """Return Markdown that shows the text as it is. What a user wrote, in “quotes”, is set as code."""
+    parts = re.split(r"“(.*?)”", text)
+    for index, part in enumerate(parts):
+        fence = "`" * (1 + max(map(len, re.findall("`+", part)), default=0))
+        parts[index] = f"{fence} {part} {fence}" if index % 2 else re.sub(r"([\\`*_\[\]<>#$~|&:])", r"\\\1", part)
+    return "".join(parts)
+
+
+def verdict(status: str | bool, text: str) -> None:
+    """Say the answer in words. The status is ok, caution, fail or unknown; True is ok and False is fail."""
+    status = status if isinstance(status, str) else "ok" if status else "fail"
+    getattr(st, _ALERTS[status])(f"{_SIGNS[status]} {markdown(text)}")
+
+
+def figures(*shown: Figure) -> None:
+    """Show the headline figures."""
+    st.html(figures_html(shown, state.units()))
+
+
+def note(text: str) -> None:
+    """Show small print."""
+    if text:
+        st.html(caption_html(text))
+
+
+def heading(text: str) -> None:
+    """Start a part of the page."""
+    st.subheader(text, anchor=False)
+
+
+def columns(*weights: float) -> list[DeltaGenerator]:
+    """Return columns, which stack where the page is narrow."""
+    return list(st.columns(weights or 2, gap="medium"))
+
+
+def chart(plot: Plot) -> None:
+    """Show a chart with its legend."""
+    with st.container(gap=None):
+        st.vega_lite_chart(spec=plot.spec(state.units(), state.projector()), width="stretch")
+        if under := plot.legend() + caption_html(plot.caption):
+            st.markdown(f"<div>{under}</div>", unsafe_allow_html=True)  # st.html would strip the SVG
+
+
+def drawing(picture: Drawing) -> None:
+    """Show a drawing."""
+    st.markdown(picture.html(), unsafe_allow_html=True)
+
+
+def download(content: Table, label: str = "CSV") -> None:
+    """Offer a table as CSV, built only when it is asked for."""
+    units, run = state.units(), state.visit().run
+    run.tables += 1
+    kind = "tertiary" if label == "CSV" else "secondary"
+    st.download_button(
+        f"↓ {label}", lambda: content.csv(units), f"{content.name}.csv", "text/csv",
+        key=f"csv-{run.page}-{run.tables}", on_click="ignore", type=kind,  # type: ignore[arg-type]
+    )  # fmt: skip
+
+
+def table(content: Table) -> None:
+    """Show a table, with its download."""
+    with st.container(gap=None, horizontal_alignment="right"):
+        st.html(content.html(state.units()))
+        download(content)
+
+
+def grid(content: Table) -> None:
+    """Show a long table in a scrolling, sortable grid."""
+    import pandas as pd
+
+    units = state.units()
+    frame = pd.DataFrame(content.values(units), columns=content.headings(units)).replace(float("inf"), None)
+    for name in frame.columns[[not isinstance(cell, str) for cell in content.rows[0]]]:
+        frame[name] = frame[name].astype(float)
+    numbers = {name: st.column_config.NumberColumn(format="%.4g") for name in frame.select_dtypes(float)}
+    st.dataframe(frame, hide_index=True, column_config=numbers, placeholder="–")
+
+
+def working(
+    steps: Iterable[Step],
+    intro: str = "In SI units. Equation numbers are the source's.",
+    title: str = "Formulas, with your numbers",
+    unfolded: bool = False,
+) -> None:
+    """Show formulas with the numbers put in, folded."""
+    lines = [
+        f"**{markdown(step.title)}.** {markdown(step.note)}\n\n"
+        + " ".join(rf"$\displaystyle {part}$" for part in formulas.latex(step))
+        for step in steps
+    ]
+    with st.expander(title, unfolded):
+        note(intro)
+        st.markdown("\n\n".join(lines))

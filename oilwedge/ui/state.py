@@ -1,0 +1,86 @@
+"""One visitor's inputs. They are kept as the text that was typed, with its unit, apart from any widget.
+
+That is why a page switch loses nothing, and why a unit switch cannot change the bearing.
+"""
+
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from oilwedge.inputs import links
+from oilwedge.inputs.cases import Texts
+from oilwedge.inputs.examples import Setup
+from oilwedge.inputs.page_fields import PAGE_FIELDS
+from oilwedge.inputs.spellings import SYSTEMS
+from oilwedge.inputs.units import Units
+
+
+@dataclass
+class Run:
+    """What the page has used during this rerun."""
+
+    page: str = ""
+    keys: list[str] = field(default_factory=list)
+    assumed: list[str] = field(default_factory=list)
+    tables: int = 0
+
+
+@dataclass
+class Visit:
+    """Everything that lasts from one rerun to the next."""
+
+    texts: dict[str, str]
+    link_faults: list[str]
+    typed: dict[str, tuple[str, str, str]] = field(default_factory=dict)
+    """For a key: the unit system, the stored text, and what was typed to give it."""
+    set_aside: dict[str, str] = field(default_factory=dict)
+    """Texts of keys that a change of choice ruled out, for when it is changed back."""
+    undo: dict[str, str] | None = None
+    experiment: Setup | None = None
+    run: Run = field(default_factory=Run)
+
+
+def visit() -> Visit:
+    """Return this visitor's state, from the link if they have just arrived."""
+    if "visit" not in st.session_state:
+        st.session_state.visit = Visit(*links.from_link({key: st.query_params.get_all(key) for key in st.query_params}))
+    found: Visit = st.session_state.visit
+    return found
+
+
+def text(key: str) -> str:
+    """Return a field's text, or its default."""
+    return visit().texts.get(key, links.FIELDS[key].default)
+
+
+def units() -> Units:
+    """Return the units to show."""
+    system = text("units").strip().lower()
+    return Units(system if system in SYSTEMS else "si")
+
+
+def projector() -> bool:
+    """Return whether type is to be large."""
+    return text("projector").strip().lower() == "on"
+
+
+def replace_texts(texts: Texts) -> None:
+    """Replace the inputs, so that the visitor can have their own back."""
+    now = visit()
+    if now.undo is None:
+        now.undo = now.texts
+    now.texts, now.experiment = dict(texts), None
+
+
+def restore() -> None:
+    """Go back to the inputs from before `replace_texts`."""
+    now = visit()
+    if now.undo is not None:
+        display = {key: text(key) for key in ("units", "projector")}
+        now.texts, now.undo, now.experiment = now.undo | display, None, None
+
+
+def link_parameters() -> dict[str, str]:
+    """Return the link to this page. Defaults are written out, so that a later one cannot change it."""
+    now = visit()
+    return links.to_link(now.texts | {key: text(key) for key in now.run.keys if key in PAGE_FIELDS and text(key)})

@@ -1,0 +1,139 @@
+"""A widget for any field. Numbers are typed as text, because a number input reads 0,05 as 5."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+import streamlit as st
+
+from calc import InputError
+from calc.oils import BOOK_DENSITY
+from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS
+from oilwedge.inputs.examples import overlay
+from oilwedge.inputs.fields import Field
+from oilwedge.inputs.links import FIELDS
+from oilwedge.inputs.numerals import Unreadable, split_number
+from oilwedge.inputs.units import parse
+from oilwedge.ui import show, state
+
+_REQUIRED = {"diameter", "length", "speed", "preload", *(key for group in ALTERNATIVES.values() for key in group)}
+
+
+def keyed(key: str, value: object) -> str:
+    """Return a widget's key, having made the widget show this value."""
+    name = f"input-{key}"
+    # Setting it needlessly would overwrite what the visitor is typing just now.
+    if name not in st.session_state or st.session_state[name] != value:
+        st.session_state[name] = value
+    return name
+
+
+def store(key: str) -> None:
+    """Keep what a widget now holds, with the unit that it was typed under."""
+    now, units, field = state.visit(), state.units(), FIELDS[key]
+    entered = st.session_state[f"input-{key}"] or ""
+    text = entered.strip()
+    try:
+        if field.is_quantity and not split_number(text)[1]:
+            text = f"{text} {units.unit(field.kind)}".strip()
+    except Unreadable:
+        pass  # it is kept as typed, and reported when it is read
+    now.typed[key] = units.system, text, entered
+    now.texts = overlay(now.texts, {key: text})
+    needless = key not in _REQUIRED or (key == "temperature" and "viscosity" in now.texts)
+    if not text and key in CASE_FIELDS and needless:
+        del now.texts[key]
+
+
+def _shown(key: str) -> str:
+    """Return a field's text as typed or, if it came from elsewhere, in the unit on its label."""
+    field, text, units = FIELDS[key], state.text(key), state.units()
+    typed = state.visit().typed.get(key)
+    if typed and typed[:2] == (units.system, text):
+        return typed[2]
+    if not field.is_quantity or field.kind == "number":
+        return text
+    try:
+        value = parse(text, field.kind)
+    except Unreadable:
+        return text
+    needs_density = value != parse(text, field.kind, density=BOOK_DENSITY + 1)
+    return text if needs_density else f"{units.number(value, field.kind):.6g}"
+
+
+def _value(key: str, field: Field, density: float) -> Any:
+    text = state.text(key)
+    if (
+        not text
+        and field.kind not in ("text", "choice")
+        and (field.optional or not field.default)
+        and key not in _REQUIRED
+    ):
+        return None
+    return field.read(key, text, density)
+
+
+def widget(
+    key: str, placeholder: str = "", on_change: Callable[[str], None] = store, density: float = BOOK_DENSITY
+) -> tuple[Any, InputError | None]:
+    """Draw a field where we are. Return its value, or else its fault."""
+    field, units = FIELDS[key], state.units()
+    state.visit().run.keys.append(key)
+    value, fault = None, None
+    try:
+        value = _value(key, field, density)
+    except InputError as error:
+        fault = error if state.text(key) or key in state.visit().texts else None  # else the case reports it missing
+    common: dict[str, Any] = {"help": field.help or None, "on_change": on_change, "args": (key,)}
+    if field.kind == "choice":
+        options, label = list(field.choices), field.choices.__getitem__
+        if key.endswith(".view"):
+            st.segmented_control(
+                field.label,
+                options,
+                format_func=label,
+                required=True,
+                key=keyed(key, value),
+                label_visibility="collapsed",
+                wrap=True,
+                **common,
+            )
+        elif sum(map(len, field.choices.values())) < 27:
+            st.segmented_control(
+                field.label, options, format_func=label, required=True, key=keyed(key, value), wrap=True, **common
+            )
+        else:
+            st.selectbox(field.label, options, index=None, format_func=label, key=keyed(key, value), **common)
+    elif field.stops and not fault:
+        stops = {field.read(key, stop): stop for stop in field.stops}
+        at = next((known for known in stops if math.isclose(known, value)), value)
+        stops.setdefault(at, state.text(key))
+        kind = field.kind if field.is_quantity else "number"
+        labels = {stops[known]: units.show(known, kind, 5) for known in sorted(stops)}
+        st.select_slider(field.label, list(labels), format_func=labels.__getitem__, key=keyed(key, stops[at]), **common)
+    else:
+        entry = st.text_area if field.kind == "points" else st.text_input
+        entry(
+            units.label(field.label, field.kind), key=keyed(key, _shown(key)), placeholder=placeholder or None, **common
+        )
+    if fault:
+        st.caption(f":red[{show.markdown(fault.cause)}]")
+    return value, fault
+
+
+def ask(*keys: str, density: float = BOOK_DENSITY) -> list[Any]:
+    """Put page fields in the sidebar, and return their values or raise the first fault."""
+    with st.sidebar:
+        answers = [widget(key, density=density) for key in keys]
+    for _, fault in answers:
+        if fault:
+            raise fault
+    return [value for value, _ in answers]
+
+
+def view(key: str) -> str:
+    """Draw a row of choices on the page, and return the one made. Unlike tabs, only it is computed."""
+    value, fault = widget(key)
+    if fault:
+        raise fault
+    return str(value)

@@ -1,0 +1,134 @@
+"""The six exercises of Mechanika, §143."""
+
+import math
+
+from calc import machines
+from calc.working import Working
+from oilwedge import ui
+from oilwedge.display import mechanism_drawings
+
+ui.begin(__file__)
+
+
+def show_lift(lift: machines.Lift, held: str) -> None:
+    ui.figures(
+        ("Force P", lift.force, "force"),
+        ("Work", lift.work, "work"),
+        ("Efficiency", lift.efficiency, "percent"),
+        ("Lost", 1 - lift.efficiency, "percent"),
+    )
+    ui.verdict(
+        "unknown",
+        f"It locks itself: let go, {held} stays put."
+        if lift.self_locking
+        else f"It does not lock itself: let go, {held} runs back.",
+    )
+
+
+def drawer() -> Working:
+    depth, spacing, friction = ui.ask("drawer.depth", "drawer.spacing", "machines.friction")
+    w = Working(L=depth, μ=friction)
+    note = "A pull e off centre presses two corners on the guides with P·e/L each. Their friction cancels the pull once 2μe = L."
+    widest = w.add("Widest spacing", "s = L/μ", machines.drawer_spacing(depth, friction), "m", note)
+    ui.figures(("Widest spacing that opens", widest, "length"), ("Your spacing", spacing, "length"))
+    ui.verdict(
+        spacing < widest,
+        "One handle opens the drawer."
+        if spacing < widest
+        else "The drawer locks itself. Pulling harder only jams it harder.",
+    )
+    return w
+
+
+def capstan() -> Working:
+    load, drum, shaft, turns, friction, safety = ui.ask(
+        "machines.load", "capstan.drum", "capstan.shaft", "capstan.turns", "machines.friction", "capstan.safety"
+    )
+    tight, slack = machines.capstan_forces(load, drum, shaft, turns * math.tau, friction, safety)
+    ui.figures(("Pull on the tight end", tight, "force"), ("On the slack end", slack, "force"))
+    ui.verdict(
+        "unknown",
+        "The rope turns the shaft by friction alone. Each extra turn divides the slack end's pull by the same factor.",
+    )
+    w = Working(Q=load, r=drum, R=shaft, α=turns * math.tau, μ=friction, k=safety)
+    w.add(
+        "Tight end",
+        "P_1 = k*Q*(r/R)/(1 - exp(-μ*α))",
+        tight,
+        "N",
+        "The two pulls differ by k·Q·r/R, and their ratio is exp(μα).",
+    )
+    w.add("Slack end", "P_2 = P_1*exp(-μ*α)", slack, "N")
+    return w
+
+
+def haul() -> Working:
+    load, slope, direction, height, friction = ui.ask(
+        "machines.load", "machines.slope", "haul.direction", "haul.height", "machines.friction"
+    )
+    lift = machines.incline(load, slope, friction, height, direction)
+    show_lift(lift, "the load")
+    ui.drawing(mechanism_drawings.slope(slope, direction, "P"))
+    w = Working(Q=load, α=slope, β=direction, h=height, μ=friction)
+    w.add("Force", "P = Q*(sin(α) + μ*cos(α))/(cos(β - α) + μ*sin(β - α))", lift.force, "N")
+    w.add("Work", "A = P*cos(β - α)*h/sin(α)", lift.work, "J")
+    w.add("Efficiency", "η = Q*h/A", lift.efficiency)
+    return w
+
+
+def windlass() -> Working:
+    load, drum, journal, crank, height, friction = ui.ask(
+        "windlass.load", "windlass.drum", "windlass.journal", "windlass.crank", "haul.height", "machines.friction"
+    )
+    lift = machines.windlass(load, drum, journal, crank, friction, height)
+    show_lift(lift, "the crank")
+    w = Working(Q=load, r=drum, ρ=journal, R=crank, h=height, μ=friction)
+    w.add(
+        "Force on the crank",
+        "P = Q*(r + μ*ρ)/(R - μ*ρ)",
+        lift.force,
+        "N",
+        "At the worst moment, when the hand presses down with the load. The rope is limp.",
+    )
+    w.add("Work, at most", "A = P*R*h/r", lift.work, "J")
+    w.add("Efficiency, at least", "η = Q*h/A", lift.efficiency)
+    return w
+
+
+def lower() -> Working:
+    load, slope, height, friction = ui.ask("machines.load", "machines.slope", "lower.height", "machines.friction")
+    down, up = machines.lowering_force(load, slope, friction), machines.incline(load, slope, friction, height)
+    ui.figures(
+        ("To hold it back" if down > 0 else "To push it down", abs(down), "force"),
+        ("To haul it up", up.force, "force"),
+        ("Work to haul it up", up.work, "work"),
+    )
+    ui.verdict(
+        "unknown",
+        "The slope locks itself: the load must be pushed down."
+        if up.self_locking
+        else "The slope does not lock itself: the load must be held back.",
+    )
+    ui.drawing(mechanism_drawings.slope(slope, slope if down > 0 else slope + math.pi, "P"))
+    w = Working(Q=load, α=slope, h=height, μ=friction)
+    w.add("Lowering", "P_down = Q*(sin(α) - μ*cos(α))", down, "N")
+    w.add("Raising", "P_up = Q*(sin(α) + μ*cos(α))", up.force, "N")
+    w.add("Work to raise it", "A = P_up*h/sin(α)", up.work, "J")
+    return w
+
+
+def cart() -> Working:
+    load, gradient, resistance = ui.ask("cart.load", "cart.gradient", "cart.resistance")
+    w = Working(Q=load, s=gradient, μ=resistance)
+    force = w.add(
+        "Pull along the road", "P = Q*(s + μ)/sqrt(1 + s**2)", machines.cart_force(load, gradient, resistance), "N"
+    )
+    ui.figures(("Pull" if force >= 0 else "Braking force", abs(force), "force"))
+    ui.verdict(
+        "unknown", "Let go, the cart stays put." if abs(gradient) <= resistance else "Let go, the cart rolls downhill."
+    )
+    return w
+
+
+exercises = {"drawer": drawer, "capstan": capstan, "haul": haul, "windlass": windlass, "lower": lower, "cart": cart}
+ui.working(exercises[ui.view("machines.view")]().steps, "In SI units and radians.", "The working", True)

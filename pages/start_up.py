@@ -1,0 +1,26 @@
+"""Start-up."""
+
+from calc import mixed
+from calc.reynolds.asperities import shared_load
+from oilwedge import ui
+from oilwedge.ui import animation
+
+ui.begin(__file__)
+result = ui.bearing("journal_roughness", "shell_roughness")
+(dry,) = ui.ask("dry_friction")
+running, roughness = ui.running(result), result.case.assumptions.roughness
+mixed.require_room(running, roughness)
+shared = shared_load(running, roughness, dry)
+lift_off = shared.lift_off()
+
+ui.verdict(
+    running.speed > lift_off,
+    f"The oil carries 99 % of the load from {ui.units().show(lift_off, 'speed', 3)}; the bearing runs at "
+    f"{ui.units().show(running.speed, 'speed')}. Press Play, or drag the speed.",
+)
+animation.start_up(running, shared, lift_off, ui.units())
+ui.note(
+    "Each frame is a steady state at the running viscosity; a real, cold start lifts off sooner. The clearance is "
+    "magnified. No measurement has checked the model of contact, whose assumptions are on the page below."
+)
+ui.link("mixed_friction")
