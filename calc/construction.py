@@ -40,15 +40,15 @@ def aeg_bore(diameter: float) -> tuple[ShimmedBore, float]:
     return ShimmedBore(diameter, diameter + (bored - listed) * MM, shim * MM), listed * MM
 
 
-def advised_length_ratio(ratio: float) -> str:
-    """Return the duty for which the book advises this l/d."""
-    for shortest, duty in (
-        (1.5001, "nothing: past 1.5 the extra length only adds friction (Freudenreich)"),
-        (1.2001, "fast machines at low pressure"),
-        (0.8, "medium and higher pressures"),
-        (0.5, "high and the highest pressures"),
-        (0.3, "a severe lack of space"),
+def advice_on_length(ratio: float) -> str:
+    """Return what the book says of this l/d."""
+    for shortest, advice in (
+        (1.5001, "is too long: past 1.5 the extra length only adds friction (Freudenreich)"),
+        (1.2001, "suits fast machines at low pressure"),
+        (0.8, "suits medium and higher pressures"),
+        (0.5, "suits high and the highest pressures"),
+        (0.3, "is to be risked only for lack of space"),
     ):
         if ratio >= shortest:
-            return duty
-    return "nothing, though Falz computed the highest pressure of all at 0.25"
+            return advice
+    return "is shorter than the book advises, though Falz computed the highest pressure of all at 0.25"

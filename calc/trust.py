@@ -11,7 +11,7 @@ from calc.reynolds.bores import HALF_SHELL, Bore
 from calc.reynolds.position import at_eccentricity
 
 LENGTH_RATIOS = (0.1, 0.25, 0.5, 0.75, 1.0, 1.5, 2.0, 3.0, 4.0)
-ECCENTRICITIES = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99)
+ECCENTRICITIES = (0.02, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.99)
 Key = tuple[str, str]
 """(`schiebel` or `gumbel`, `load` or `friction`)."""
 

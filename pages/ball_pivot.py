@@ -30,9 +30,7 @@ ui.figures(
 low = 1 - ratios["parabolic"][0] / ratios["parabolic"][1]
 ui.verdict(
     "caution",
-    f"The paper's formula gives {low:.0%} less than the exact integral for the same swing. Design with the exact one.".replace(
-        "%", " %"
-    ),
+    f"The paper's formula gives {units.show(low, 'percent', 2)} less than the exact integral for the same swing. Design with the exact one.",
 )
 with st.container(horizontal=True):
     for law, style in zip(HYPOTHESES, OTHERS, strict=False):
@@ -40,20 +38,17 @@ with st.container(horizontal=True):
             ui.drawing(mechanism_drawings.ball(law, wrap, style))
 
 wraps = np.radians(np.linspace(0.5, 90, 46))
-for column, (motion, caption) in zip(
-    ui.columns(),
-    (("paper", "Fig. 6, drawn from the paper's formulas."), ("swing", "Exact: swing above, and spin faded below.")),
-    strict=True,
-):
-    chart = Chart(
-        Axis("Wrap angle φ₀", "angle"), Axis("Apparent coefficient μ′", low=0, high=1.65 * friction), caption, 290
-    )
+captions = {
+    "paper": "Fig. 6, drawn from the paper's formulas.",
+    "swing": "The exact integral, swinging.",
+    "spin": "The exact integral, spinning.",
+}
+for index, (column, (motion, caption)) in enumerate(zip(ui.columns(1, 1, 1), captions.items(), strict=True)):
+    chart = Chart(Axis("Wrap angle φ₀", "angle"), Axis("Apparent μ′", low=0, high=1.65 * friction), caption, 270)
     for law, style in zip(HYPOTHESES, OTHERS, strict=False):
         chart.line(law.name.capitalize(), wraps, [friction * getattr(law, motion)(each) for each in wraps], style=style)
-        if motion == "swing":
-            chart.line(law.name.capitalize(), wraps, [friction * law.spin(each) for each in wraps], False, style)
     with column:
-        ui.chart(chart.mark(wrap, friction * ratios["parabolic"][motion == "swing"], "Your pivot"))
+        ui.chart(chart.mark(wrap, friction * ratios["parabolic"][index], "Your pivot"))
 
 rows = [
     [
@@ -64,15 +59,14 @@ rows = [
     ]
     for law in HYPOTHESES
 ]
-motions = ("paper", "swing", "spin")
 ui.table(
     Table(
         "ball-pivot",
         [
             "Pressure law",
             "At the pole|pressure",
-            *(f"μ′, {m}" for m in motions),
-            *(f"Moment, {m}|torque" for m in motions),
+            *(f"μ′, {m}" for m in captions),
+            *(f"Moment, {m}|torque" for m in captions),
         ],
         rows,
     )

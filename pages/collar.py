@@ -39,7 +39,7 @@ if broken:
         if "thrust" in broken
         else ""
     )
-    ui.verdict("fail", f"It exceeds the book's limit on {' and '.join(broken)}. {remedy}")
+    ui.verdict("fail", f"It exceeds the book's limit on: {', '.join(broken)}. {remedy}")
 elif load > collar.TURBINE_LOAD:
     ui.verdict(
         "caution",

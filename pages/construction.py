@@ -61,7 +61,7 @@ with right:
 ui.heading("The book's rules")
 st.markdown(
     f"""
-- **Length.** It advises your l/d of {units.show(ratio, digits=3)} for {construction.advised_length_ratio(ratio)}.
+- **Length.** Your l/d of {units.show(ratio, digits=3)} {construction.advice_on_length(ratio)}.
 - **Grooves** in the loaded shell drain the wedge. Cut them only where the speed is too low for a wedge to form.
 - **A groove all round** makes two short bearings, which together carry less than the whole one.
 - **Relieve the upper shell**, leaving a strip at each end: it carries nothing, and only adds drag.

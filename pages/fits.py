@@ -13,8 +13,8 @@ from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.tables import Cell, Table, faded
 
 ui.begin(__file__)
-result = ui.bearing("journal_roughness", "shell_roughness")
 (other,) = ui.ask("fits.other")
+result = ui.bearing("journal_roughness", "shell_roughness")
 running, roughness, units = ui.running(result), result.case.assumptions.roughness, ui.units()
 bearing, own = running.bearing, result.models["reynolds"]
 

@@ -41,8 +41,8 @@ def stribeck() -> None:
 
 
 def yours() -> None:
-    result = ui.bearing("journal_roughness", "shell_roughness")
     (fill,) = ui.ask("friction.fill")
+    result = ui.bearing("journal_roughness", "shell_roughness")
     running, solution = ui.running(result), result.models["reynolds"]
     bearing = running.bearing
     upper = friction.upper_shell_drag(running.effect, bearing.relative_clearance, fill)

@@ -9,6 +9,7 @@ from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.tables import Table
 
 ui.begin(__file__)
+share, cooling = ui.ask("limits.film", "limits.cooled")
 result = ui.bearing(
     "allowed_stress",
     "torque",
@@ -17,7 +18,6 @@ result = ui.bearing(
     "construction_factor",
     "ventilation_factor",
 )
-share, cooling = ui.ask("limits.film", "limits.cooled")
 running, assumed, units, cooled = ui.running(result), result.case.assumptions, ui.units(), cooling == "yes"
 bearing, thinnest = running.bearing, share * running.bearing.radial_clearance
 here = limits.limits(running, assumed, np.array([running.speed]), thinnest)

@@ -12,8 +12,8 @@ from oilwedge.display.tables import Table, matching
 from oilwedge.inputs import cases
 
 ui.begin(__file__)
-values, units = ui.case_values("diameter", "length", "speed", "load", options=("allowed_pressure",)), ui.units()
 (search,) = ui.ask("materials.search")
+values, units = ui.case_values("diameter", "length", "speed", "load", options=("allowed_pressure",)), ui.units()
 pressure = cases.build_load(values) / (values["diameter"] * values["length"])
 sliding, allowed = values["speed"] * values["diameter"] / 2, cases.build_assumptions(values).allowed_pressure
 found = materials.suitability(pressure, sliding)

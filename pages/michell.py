@@ -65,7 +65,7 @@ if broken:
     ui.verdict("fail", f"It exceeds the book's limit on: {'; '.join(broken)}.")
 elif not solved or solved.min_film < allowed:
     by_reynolds = (
-        f"Reynolds finds only {solved.min_film / allowed:.0%} of the allowed film with this pivot."
+        f"Reynolds finds only {units.show(solved.min_film / allowed, 'percent', 2)} of the allowed film with this pivot."
         if solved
         else no_film
     )
@@ -90,7 +90,7 @@ chart = Chart(
     "Schiebel's formula has no pivot in it: it stands for a well-placed one.",
     280,
 )
-chart.line("Reynolds", pivots, loads).line("Schiebel", pivots, capacity).level(load, "your thrust")
+chart.line("Reynolds", pivots, loads).line("Schiebel", pivots, capacity).line("Your thrust", pivots, load)
 ui.chart(chart.mark(pivot, solved.load_on(allowed) if solved else None))
 st.markdown(
     "**A central pivot**, as a reversing shaft needs, gives a flat pad on an edge no wedge and no load in this model. On a "

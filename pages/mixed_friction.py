@@ -16,8 +16,8 @@ from oilwedge.display.charts import GREEN, OCHRE, STYLES, VERMILION, Axis, Chart
 from oilwedge.display.tables import Table, faded
 
 ui.begin(__file__)
-result = ui.bearing("journal_roughness", "shell_roughness")
 (dry,) = ui.ask("dry_friction")
+result = ui.bearing("journal_roughness", "shell_roughness")
 running, roughness, units = ui.running(result), result.case.assumptions.roughness, ui.units()
 bearing = running.bearing
 lift_off = mixed.lift_off_speed(running, roughness)

@@ -6,8 +6,8 @@ from oilwedge import ui
 from oilwedge.ui import animation
 
 ui.begin(__file__)
-result = ui.bearing("journal_roughness", "shell_roughness")
 (dry,) = ui.ask("dry_friction")
+result = ui.bearing("journal_roughness", "shell_roughness")
 running, roughness = ui.running(result), result.case.assumptions.roughness
 mixed.require_room(running, roughness)
 shared = shared_load(running, roughness, dry)

@@ -113,7 +113,7 @@ class Chart:
         mark = {"type": "line", "color": style.colour, "strokeDash": list(style.dash) or [1, 0]}
         values = np.broadcast_to(np.asarray(y, dtype=float), np.shape(x))
         if not np.all(valid):
-            self._layers.append(_Layer(mark | {"opacity": 0.3}, x, values, name))
+            self._layers.append(_Layer(mark | {"opacity": 0.42}, x, values, name))
         self._layers.append(_Layer(mark, x, np.where(valid, values, np.nan), name))
         dash = " ".join(map(str, style.dash))
         self._legend.setdefault(
@@ -165,7 +165,16 @@ class Chart:
     def level(self, y: float, label: str) -> "Chart":
         """Add a labelled horizontal rule."""
         self._layers.append(_Layer({"type": "rule", "color": GREY}, None, [y]))
-        text = {"type": "text", "color": INK, "align": "left", "baseline": "bottom", "x": 6, "dy": -3, "opacity": 0.8}
+        text = {
+            "type": "text",
+            "color": INK,
+            "align": "right",
+            "baseline": "bottom",
+            "x": "width",
+            "dx": -6,
+            "dy": -3,
+            "opacity": 0.8,
+        }
         self._layers.append(_Layer(text, None, [y], labels=[label]))
         return self
 
@@ -227,7 +236,7 @@ class Chart:
         elif channel == "y":
             room = 0.07 * (high - low or abs(high) or 1)
             low, high = low - room * (axis.low is None), high + room * (axis.high is None)
-        scale = {"type": "log" if axis.log else "linear", "domain": [low, high], "nice": False, "zero": False}
+        scale = {"domain": [low, high], "nice": False, **({"type": "log"} if axis.log else {"zero": False})}
         return {
             "field": channel,
             "type": "quantitative",

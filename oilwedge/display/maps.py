@@ -62,11 +62,15 @@ class PressureField:
             "x2": {"field": "b"},
             "y2": {"field": "z"},
             "color": colour | {"title": units.unit("pressure"), "legend": {"format": ".3~g", "gradientLength": 130}},
-            "stroke": colour | {"legend": None},
+            "stroke": colour | {"field": "rim", "legend": None},  # hides the hairlines between the cells
             "tooltip": [{"field": "p", "title": units.label("Pressure", "pressure")}],
         }
         layer = {"data": {"values": cells}, "mark": {"type": "rect", "strokeWidth": 0.6}, "encoding": encoding}
-        return {"layer": [layer], "height": 260, "config": config(large)}
+        return {
+            "layer": [layer | {"transform": [{"calculate": "datum.p", "as": "rim"}]}],
+            "height": 260,
+            "config": config(large),
+        }
 
 
 @dataclass(frozen=True)

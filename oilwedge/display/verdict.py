@@ -64,7 +64,7 @@ def reason(criterion: Criterion, result: Check, units: Units) -> str:
         return "The film runs at {}, where {} is allowed.".format(*show("temperature"))
     if criterion.basis == "housing":
         allowed = units.show(case.assumptions.allowed_temperature, "temperature", 3)
-        words = "At {} it makes up to {}, and the housing sheds {}.".format(allowed, *show("power"))
+        words = "It makes up to {1} of heat; at {0} the housing sheds {2}.".format(allowed, *show("power"))
         if value <= limit:
             return words
         flow = units.show(cooling_flow(value - limit, 10, case.oil.density, case.assumptions.specific_heat), "flow", 2)

@@ -26,6 +26,8 @@ class Setup:
     def applied_to(self, texts: Texts) -> dict[str, str]:
         """Return the texts with this setup made. An empty text takes a key out of the case."""
         made = overlay(with_case(texts, PRESETS[self.preset]) if self.preset else texts, self.set)
+        if "name" not in self.set and CASE_FIELDS.keys() & self.set.keys() and preset_named(made):
+            del made["name"]
         return {key: text for key, text in made.items() if key not in CASE_FIELDS or self.set.get(key) != ""}
 
 
@@ -33,6 +35,11 @@ def overlay(texts: Texts, changes: Texts) -> dict[str, str]:
     """Return the texts with some changed, and without the keys that those rule out."""
     ruled_out = {rival for key in changes for rival in rivals(key)}
     return {key: text for key, text in texts.items() if key not in ruled_out} | dict(changes)
+
+
+def preset_named(texts: Texts) -> str | None:
+    """Return the preset whose name the case bears. A changed preset gives that name up."""
+    return next((key for key, preset in PRESETS.items() if preset["name"] == texts.get("name")), None)
 
 
 def with_case(texts: Texts, case: Texts) -> dict[str, str]:

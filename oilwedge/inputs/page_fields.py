@@ -35,7 +35,7 @@ PAGE_FIELDS = {
     "stribeck.bore": choice("Assumed shell", "The book's formulas are for a half shell.", partial="Half shell", full="Full shell"),
 
     "viscosity.view": _view(temperature="Temperature", converter="Converter", pressure="Pressure", laws="Newton and Coulomb", capillary="Capillary"),
-    "viscosity.source": choice("Points to fit", "Your own points need no change to the bearing's oil.", own="These points", oil="The bearing's oil"),
+    "viscosity.source": choice("Points to fit", "Your own points need no change to the bearing's oil.", own="These points", oil="Bearing's oil"),
     "viscosity.points": Field("Measured points", "points", "Temperature: viscosity; and so on. Three or more fit every law.", "20 °C: 43.4 °E; 50 °C: 7.2 °E; 100 °C: 1.93 °E"),
     "viscosity.at": Field("Read the laws at", "temperature", "The temperature that you want the viscosity for.", "60 °C"),
     "viscosity.value": Field("Viscosity", "viscosity", "In any unit: °E, cSt, cP, P, Pa s, kgf s/m2, reyn, SUS, Redwood.", "7.2 °E"),

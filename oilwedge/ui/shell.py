@@ -16,6 +16,14 @@ from oilwedge.ui.catalogue import COURSE, HOME, PAGES
 
 _APP_STYLE = files(__package__).joinpath("app.css").read_text(encoding="utf-8")
 _PROJECTOR_STYLE = "html { font-size: 20px !important } .ow-drawing path, .ow-drawing circle { stroke-width: 2.5px }"
+# Streamlit adds a history entry for every new query. Back would then show an old link above the present bearing.
+_ONE_ENTRY_A_PAGE = """<script>
+if (!window.oilWedgeHistory) {
+  const push = (window.oilWedgeHistory = history.pushState.bind(history));
+  history.pushState = (state, title, url) =>
+    new URL(url, location.href).pathname === location.pathname ? history.replaceState(state, title, url) : push(state, title, url);
+}
+</script>"""
 _ICON = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><circle cx="16" cy="16" r="15" fill="#e3b02b"/>'
     '<circle cx="18" cy="19" r="10" fill="#444a52"/></svg>'
@@ -53,7 +61,7 @@ def run(root: Path) -> None:
     st.html(f"<style>{STYLE}{_APP_STYLE}{_PROJECTOR_STYLE * state.projector()}</style>")
     _header(address)
     try:
-        with st.sidebar.container(horizontal=True, gap="small"):
+        with st.sidebar:
             faults = [fault for key in ("units", "projector") if (fault := widgets.widget(key)[1])]
         for fault in faults:
             _report(fault)
@@ -66,6 +74,7 @@ def run(root: Path) -> None:
     except* NoSolution as group:
         show.verdict("caution", str(group.exceptions[0]))
     _footer(address)
+    st.html(_ONE_ENTRY_A_PAGE, unsafe_allow_javascript=True)
     if st.query_params.to_dict() != (parameters := state.link_parameters()):
         st.query_params.from_dict(parameters)
 

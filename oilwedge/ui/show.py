@@ -15,8 +15,12 @@ from oilwedge.display.tables import Figure, Table, caption_html, figures_html
 from oilwedge.inputs.units import Units
 from oilwedge.ui import state
 
-_ALERTS = {"ok": "success", "caution": "warning", "fail": "error", "unknown": "info"}
-_SIGNS = {"ok": "✓", "caution": "!", "fail": "✕", "unknown": ""}
+_ALERTS = {
+    "ok": (st.success, "check_circle"),
+    "caution": (st.warning, "warning"),
+    "fail": (st.error, "cancel"),
+    "unknown": (st.info, "info"),
+}
 
 
 class Plot(Protocol):
@@ -33,14 +37,15 @@ def markdown(text: str) -> str:
     parts = re.split(r"“(.*?)”", text)
     for index, part in enumerate(parts):
         fence = "`" * (1 + max(map(len, re.findall("`+", part)), default=0))
-        parts[index] = f"{fence} {part} {fence}" if index % 2 else re.sub(r"([\\`*_\[\]<>#$~|&:])", r"\\\1", part)
+        parts[index] = f"{fence} {part} {fence}" if index % 2 else re.sub(r"([\\`*_\[\]<#$~|&]|:(?! ))", r"\\\1", part)
     return "".join(parts)
 
 
 def verdict(status: str | bool, text: str) -> None:
     """Say the answer in words. The status is ok, caution, fail or unknown; True is ok and False is fail."""
     status = status if isinstance(status, str) else "ok" if status else "fail"
-    getattr(st, _ALERTS[status])(f"{_SIGNS[status]} {markdown(text)}")
+    alert, icon = _ALERTS[status]
+    alert(markdown(text), icon=f":material/{icon}:")
 
 
 def figures(*shown: Figure) -> None:
@@ -67,9 +72,10 @@ def columns(*weights: float) -> list[DeltaGenerator]:
 def chart(plot: Plot) -> None:
     """Show a chart with its legend."""
     with st.container(gap=None):
+        if legend := plot.legend():
+            st.markdown(legend, unsafe_allow_html=True)  # st.html would strip the SVG
         st.vega_lite_chart(spec=plot.spec(state.units(), state.projector()), width="stretch")
-        if under := plot.legend() + caption_html(plot.caption):
-            st.markdown(f"<div>{under}</div>", unsafe_allow_html=True)  # st.html would strip the SVG
+        note(plot.caption)
 
 
 def drawing(picture: Drawing) -> None:

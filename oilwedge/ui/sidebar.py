@@ -12,7 +12,7 @@ from oilwedge.display.check_views import default_text, pin_table
 from oilwedge.files.case_file import case_texts
 from oilwedge.inputs import cases
 from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS
-from oilwedge.inputs.examples import PRESETS, with_case
+from oilwedge.inputs.examples import PRESETS, preset_named, with_case
 from oilwedge.inputs.links import PIN
 from oilwedge.ui import show, state
 from oilwedge.ui.widgets import keyed, store, widget
@@ -112,10 +112,11 @@ def _draw(groups: Sequence[str], options: Sequence[str], presets: bool = True) -
                 index=None,
                 format_func=lambda key: PRESETS[key]["name"],
                 placeholder="Load an example bearing",
-                key=keyed("preset", None),
+                key=keyed("preset", preset_named(texts)),
                 on_change=_load_preset,
                 label_visibility="collapsed",
             )
+            show.note("" if preset_named(texts) else texts.get("name", ""))
         for group in groups:
             if group in ALTERNATIVES:
                 _alternatives(group)

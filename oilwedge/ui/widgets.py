@@ -9,7 +9,7 @@ import streamlit as st
 from calc import InputError
 from calc.oils import BOOK_DENSITY
 from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS
-from oilwedge.inputs.examples import overlay
+from oilwedge.inputs.examples import overlay, preset_named
 from oilwedge.inputs.fields import Field
 from oilwedge.inputs.links import FIELDS
 from oilwedge.inputs.numerals import Unreadable, split_number
@@ -17,6 +17,7 @@ from oilwedge.inputs.units import parse
 from oilwedge.ui import show, state
 
 _REQUIRED = {"diameter", "length", "speed", "preload", *(key for group in ALTERNATIVES.values() for key in group)}
+_UNLABELLED = ("units", "compare.source", "batch.source", "trust.shell")
 
 
 def keyed(key: str, value: object) -> str:
@@ -31,7 +32,8 @@ def keyed(key: str, value: object) -> str:
 def store(key: str) -> None:
     """Keep what a widget now holds, with the unit that it was typed under."""
     now, units, field = state.visit(), state.units(), FIELDS[key]
-    entered = st.session_state[f"input-{key}"] or ""
+    entered = st.session_state[f"input-{key}"]
+    entered = {True: "on", False: "off", None: ""}.get(entered, entered)
     text = entered.strip()
     try:
         if field.is_quantity and not split_number(text)[1]:
@@ -40,6 +42,8 @@ def store(key: str) -> None:
         pass  # it is kept as typed, and reported when it is read
     now.typed[key] = units.system, text, entered
     now.texts = overlay(now.texts, {key: text})
+    if key in CASE_FIELDS and key != "name" and preset_named(now.texts):
+        del now.texts["name"]  # it is no longer that example
     needless = key not in _REQUIRED or (key == "temperature" and "viscosity" in now.texts)
     if not text and key in CASE_FIELDS and needless:
         del now.texts[key]
@@ -73,6 +77,32 @@ def _value(key: str, field: Field, density: float) -> Any:
     return field.read(key, text, density)
 
 
+def _choice(key: str, field: Field, value: str | None, common: dict[str, Any]) -> None:
+    """Draw a switch, a row of buttons or a list, by how much room the choices need."""
+    options, label = list(field.choices), field.choices.__getitem__
+    if options == ["off", "on"]:
+        st.toggle(field.label, key=keyed(key, value == "on"), **common)
+    elif key in _UNLABELLED or key.endswith(".view"):
+        st.segmented_control(
+            field.label,
+            options,
+            format_func=label,
+            required=True,
+            key=keyed(key, value),
+            label_visibility="collapsed",
+            wrap=True,
+            **common,
+        )
+    elif sum(map(len, field.choices.values())) < 27:
+        st.segmented_control(
+            field.label, options, format_func=label, required=True, key=keyed(key, value), wrap=True, **common
+        )
+    else:
+        st.selectbox(
+            field.label, options, index=0 if value else None, format_func=label, key=keyed(key, value), **common
+        )
+
+
 def widget(
     key: str, placeholder: str = "", on_change: Callable[[str], None] = store, density: float = BOOK_DENSITY
 ) -> tuple[Any, InputError | None]:
@@ -86,24 +116,7 @@ def widget(
         fault = error if state.text(key) or key in state.visit().texts else None  # else the case reports it missing
     common: dict[str, Any] = {"help": field.help or None, "on_change": on_change, "args": (key,)}
     if field.kind == "choice":
-        options, label = list(field.choices), field.choices.__getitem__
-        if key.endswith(".view"):
-            st.segmented_control(
-                field.label,
-                options,
-                format_func=label,
-                required=True,
-                key=keyed(key, value),
-                label_visibility="collapsed",
-                wrap=True,
-                **common,
-            )
-        elif sum(map(len, field.choices.values())) < 27:
-            st.segmented_control(
-                field.label, options, format_func=label, required=True, key=keyed(key, value), wrap=True, **common
-            )
-        else:
-            st.selectbox(field.label, options, index=None, format_func=label, key=keyed(key, value), **common)
+        _choice(key, field, value, common)
     elif field.stops and not fault:
         stops = {field.read(key, stop): stop for stop in field.stops}
         at = next((known for known in stops if math.isclose(known, value)), value)

@@ -16,9 +16,6 @@ from oilwedge.display.charts import STYLES, Axis, Chart
 from oilwedge.display.tables import Cell, Table, faded
 from oilwedge.inputs.cases import HEAT_BALANCE_KEYS
 
-_USUAL_FILM = 60.0
-"""Where a fixed viscosity is taken to hold, in °C, if its temperature is not given."""
-
 
 def _balanced(case: Case, cooling: str) -> tuple[float | None, str]:
     try:
@@ -28,9 +25,12 @@ def _balanced(case: Case, cooling: str) -> tuple[float | None, str]:
 
 
 def _with_law(result: Check) -> tuple[Case, float]:
-    """Return the case with an oil that knows its temperature, and the temperature that is known."""
+    """Return the case with an oil that knows its temperature, and the film's temperature.
+
+    A fixed viscosity whose temperature is not given is taken to hold at the allowed one.
+    """
     case = result.case
-    known = _USUAL_FILM if result.film_temperature is None else result.film_temperature
+    known = case.assumptions.allowed_temperature if result.film_temperature is None else result.film_temperature
     if case.oil.is_fixed:
         law = Falz.through(known, case.oil.viscosity(known))
         case = replace(case, oil=Oil(law, case.oil.density), temperature=known)
@@ -39,10 +39,10 @@ def _with_law(result: Check) -> tuple[Case, float]:
 
 def balance() -> None:
     """Show where heat made and heat shed cross, and what cooling it takes."""
+    rise, scaling, radiation = ui.ask("heat.rise", "heat.scaling", "heat.radiation")
     result = ui.bearing(
         "temperature", "allowed_temperature", *(key for key in HEAT_BALANCE_KEYS if key != "supply_pressure")
     )
-    rise, scaling, radiation = ui.ask("heat.rise", "heat.scaling", "heat.radiation")
     if not (result.case.speed and result.case.load):
         ui.running(result)
     (case, known), units = _with_law(result), ui.units()
@@ -101,7 +101,7 @@ def balance() -> None:
             faded(lasche, beyond),
             "Knows neither load nor oil." + " Fig. 32 is extrapolated." * beyond,
         ],
-        ["Falz, (63)", "the housing", falz, "Has its own radiation factor a in place of ξ."],
+        ["Falz, (63)", "the housing", falz, f"Has its own radiation factor a in place of ξ. {borrowed}"],
         ["Reynolds", "the housing", uncooled, runaway or borrowed],
     ]
     if supplied:
