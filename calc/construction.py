@@ -43,12 +43,11 @@ def aeg_bore(diameter: float) -> tuple[ShimmedBore, float]:
 def advice_on_length(ratio: float) -> str:
     """Return what the book says of this l/d."""
     for shortest, advice in (
-        (1.5001, "is too long: past 1.5 the extra length only adds friction (Freudenreich)"),
-        (1.2001, "suits fast machines at low pressure"),
-        (0.8, "suits medium and higher pressures"),
-        (0.5, "suits high and the highest pressures"),
-        (0.3, "is to be risked only for lack of space"),
+        (1.5001, "Long: beyond 1.5, Freudenreich found more friction and no gain."),
+        (1.2001, "The class of lightly loaded, fast shafts."),
+        (0.8, "The general-purpose class, 0.8 to 1.2."),
+        (0.3, "The high-pressure class: 0.5 is usual there, and 0.3 the extreme."),
     ):
         if ratio >= shortest:
             return advice
-    return "is shorter than the book advises, though Falz computed the highest pressure of all at 0.25"
+    return "Under the book's extreme of 0.3, though Falz put the highest pressure of all at 0.25."

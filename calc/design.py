@@ -100,9 +100,9 @@ class Candidate:
         return sorted((k for k, m in self.margins.items() if m < 1), key=self.margins.__getitem__)
 
     @property
-    def comfortable(self) -> bool:
-        """Whether no margin is thin."""
-        return all(margin >= verdict.THIN_MARGIN.get(key, 1.0) for key, margin in self.margins.items())
+    def comfort(self) -> float:
+        """Below 1 if a margin is thin, and the lower the thinner."""
+        return min(self.margins[key] / thin for key, thin in verdict.THIN_MARGIN.items())
 
     def ends(self) -> tuple[Check, Check]:
         """Check the tightest and the loosest bearing that the fit allows."""
@@ -152,7 +152,7 @@ def design(brief: Case, length_ratios: Sequence[float] = LENGTH_RATIOS, grades: 
         ]
     holding = sorted(
         (c for c in candidates if not c.broken),
-        key=lambda c: (not c.comfortable, c.margins["film"] < AMPLE_FILM, c.power),
+        key=lambda c: (-min(c.comfort, 1), c.margins["film"] < AMPLE_FILM, c.power),
     )
     for index, candidate in enumerate(holding):
         ends = candidate.ends()

@@ -72,7 +72,7 @@ def _book(model: str) -> Callable[[Running, float], Prediction]:
         ratio = book_film_ratio(model, bearing, running.effect)
         factor = book_law(model, bearing).factor(bearing.diameter, bearing.length)
         coefficient = friction.coefficient(factor, running.effect)
-        touching = (_TOUCHING,) * (ratio * bearing.radial_clearance < roughness)
+        touching = (_TOUCHING,) * bool(ratio * bearing.radial_clearance < roughness)
         half_shell = bearing.bore.kind == "partial" and abs(bearing.bore.arc - 3.1416) < 0.01
         own_shape = half_shell or (model == "schiebel" and bearing.bore.kind == "full")
         return Prediction(
@@ -81,7 +81,7 @@ def _book(model: str) -> Callable[[Running, float], Prediction]:
             coefficient,
             coefficient * running.load * running.surface_speed,
             touching,
-            touching + (_LIGHT,) * (1 - ratio < friction.LEAST_ECCENTRICITY),
+            touching + (_LIGHT,) * bool(1 - ratio < friction.LEAST_ECCENTRICITY),
             notes=() if own_shape else ("Computed as a round half shell.",),
         )
 
@@ -97,7 +97,7 @@ def reynolds(running: Running, roughness: float) -> Prediction:
         return Prediction(film_doubts=(str(reason),), friction_doubts=(str(reason),))
     gap, force = bearing.pad_clearance, running.pressure_scale * bearing.area
     drag = solved.friction * force * 2 * gap / bearing.diameter
-    doubts = [_TOUCHING] * (solved.min_film * gap < roughness)
+    doubts = [_TOUCHING] * bool(solved.min_film * gap < roughness)
     if not SOLVER_LENGTH_RATIOS[0] <= round(bearing.length_ratio, 9) <= SOLVER_LENGTH_RATIOS[1]:
         doubts.append("The solver is validated for l/d from 0.1 to 4 only.")
     if solved.min_film < SOLVER_THINNEST:

@@ -12,7 +12,7 @@ from oilwedge import ui
 from oilwedge.display import check_views, journal_drawing
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.maps import PressureField
-from oilwedge.display.tables import Cell, Table, faded
+from oilwedge.display.tables import Rows, Table, faded
 
 ui.begin(__file__)
 result = ui.bearing("rotor_mass")
@@ -77,7 +77,7 @@ if 0.06 <= bearing.diameter <= 0.5:
     shapes["AEG's shimmed bore"] = replace(
         bearing, bore=Bore.of("lemon", preload=aeg.preload), radial_clearance=aeg.crown_clearance
     )
-rows: list[list[Cell]] = []
+rows: Rows = []
 for name, shape in shapes.items():
     each = reynolds(replace(running, bearing=shape), result.case.assumptions.roughness)
     numbers = (

@@ -7,7 +7,7 @@ from calc.working import Working
 from oilwedge import ui
 from oilwedge.display import thrust_drawings
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Amount, Table
+from oilwedge.display.tables import Amount, Rows, Table
 
 ui.begin(__file__)
 task, load, speed, shaft, duty, oiling, friction = ui.ask(
@@ -64,7 +64,7 @@ with right:
         most = collar.allowed_pressure(name, forced)
         chart.line(f"{name.capitalize()} limit", np.array([0, fastest, fastest]), np.array([most, most, 0]))
     ui.chart(chart.mark(sliding, pressure))
-rows = [
+rows: Rows = [
     [names[kind].capitalize().replace("P·", "p·"), Amount(value, kind), Amount(limit, kind), limit / value]
     for kind, (value, limit) in limits.items()
 ]

@@ -59,16 +59,18 @@ with right:
     ui.table(Table("aeg-shims", columns, rows, "AEG's table, after Kraft."))
 
 ui.heading("The book's rules")
-st.markdown(
-    f"""
-- **Length.** Your l/d of {units.show(ratio, digits=3)} {construction.advice_on_length(ratio)}.
-- **Grooves** in the loaded shell drain the wedge. Cut them only where the speed is too low for a wedge to form.
-- **A groove all round** makes two short bearings, which together carry less than the whole one.
-- **Relieve the upper shell**, leaving a strip at each end: it carries nothing, and only adds drag.
-- **Let the shell align** on a spherical seat, or bore its ends to twice the clearance of the middle.
-- **Feed oil at the joint**, and run an auxiliary pump while a large machine starts and stops.
-"""
-)
+rules = [
+    [f"Your l/d, {units.show(ratio, digits=3)}", construction.advice_on_length(ratio)],
+    [
+        "Grooves under the load",
+        "Avoid: they vent the pressure. Slow shafts, which have none to lose, are the exception.",
+    ],
+    ["A ring groove", "Avoid: it gives the oil two more edges to escape by."],
+    ["A relieved upper shell", "Saves drag at no cost in load. Narrow end lands keep the oil in."],
+    ["Misalignment", "Met by a spherical seat, or by a bore that flares to double clearance at its ends."],
+    ["Starting and stopping", "A shaft-driven pump gives too little oil then, so large machines have a second one."],
+]
+ui.table(Table("rules", ["Feature", "Advice"], rules))
 w = Working(d=diameter, D=bore.bored, s=bore.shim)
 w.add("At the joint", "c_pad = (D - d)/2", bore.side_clearance, "m", "D is the diameter as bored.")
 w.add("At the crown", "c = c_pad - s/2", bore.crown_clearance, "m")

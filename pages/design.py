@@ -8,7 +8,7 @@ from calc.constants import MM
 from oilwedge import ui
 from oilwedge.display import verdict
 from oilwedge.display.charts import STYLES, Axis, Chart
-from oilwedge.display.tables import Table
+from oilwedge.display.tables import Rows, Table
 from oilwedge.inputs import cases
 from oilwedge.inputs.examples import Setup
 from oilwedge.ui import state
@@ -32,9 +32,9 @@ if found.holds:
         ("Oil", case.oil.name, ""),
         ("Greatest loss", best.power, "power"),
     )
-    thin = "" if best.comfortable else " Its margin on film or whirl is thin, and no choice does better."
+    thin = "" if best.comfort >= 1 else " Its margin on film or whirl is thin, and no choice does better."
     ui.verdict(
-        "ok" if best.comfortable else "caution",
+        "ok" if best.comfort >= 1 else "caution",
         f"This holds at both ends of its fit, with a film {best.margins['film']:.1f} times the roughness or more.{thin}",
     )
 else:
@@ -101,7 +101,7 @@ if found.holds and st.button("Make this my bearing", type="primary"):
     ui.go_to(Setup("check", chosen | ({"load": units.text(load, "force")} if by_pressure else {})))
 if found.others:
     with st.expander("Others that hold"):
-        others = [
+        others: Rows = [
             [c.case.bearing.length, c.fit.name, c.case.oil.name, c.power, c.margins["film"], c.margins["heat"]]
             for c in found.others
         ]

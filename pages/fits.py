@@ -10,7 +10,7 @@ from calc.models import MODELS, Prediction
 from oilwedge import ui
 from oilwedge.display import check_views
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Cell, Table, faded
+from oilwedge.display.tables import Rows, Table, faded
 
 ui.begin(__file__)
 (other,) = ui.ask("fits.other")
@@ -66,7 +66,7 @@ if listed:
 ui.chart(chart.level(roughness, "roughness δ + Δ").mark(2 * bearing.radial_clearance, own.min_film))
 
 ui.heading("ISO 286 fits")
-rows: list[list[Cell]] = [
+rows: Rows = [
     [
         fit.name,
         fit.least,

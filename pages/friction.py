@@ -8,7 +8,7 @@ from calc.models import MODELS
 from oilwedge import ui
 from oilwedge.display import check_views, comparison_views
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Table
+from oilwedge.display.tables import Rows, Table
 
 ui.begin(__file__)
 
@@ -35,7 +35,7 @@ def stribeck() -> None:
     st.markdown(
         "**Why Reynolds misses runs I and II at 0.1 mm.** Under so light a load the journal runs almost centred, and "
         "its friction is plain shear, which goes as 1/clearance. The √E formulas have no clearance in them, so they "
-        "cannot feel it; they are outside their own range here, and agree all the same. Stribeck's bearing may have been "
+        "cannot feel it; they are outside their own range here, yet come within a third. Stribeck's bearing may have been "
         "much looser, only partly filled, or hotter in the film than where he measured. Nothing here is tuned."
     )
 
@@ -96,7 +96,7 @@ def factors() -> None:
     for law in friction.LAWS.values():
         chart.line(law.name, ratios, law.factors(ratios))
     ui.chart(chart.points("Stribeck's mean, by Gümbel", 70 / 230, 2.61).mark(ratio, own["Gümbel"]))
-    rows = [[law.name, own[law.name], law.source] for law in friction.LAWS.values()]
+    rows: Rows = [[law.name, own[law.name], law.source] for law in friction.LAWS.values()]
     caption = "On the edge of mixed friction the Karlsruhe tests gave k = {:g} to {:g}.".format(
         *friction.NEAR_LIMIT_FACTORS
     )

@@ -48,7 +48,7 @@ def capstan() -> Working:
     ui.figures(("Pull on the tight end", tight, "force"), ("On the slack end", slack, "force"))
     ui.verdict(
         "unknown",
-        "The rope turns the shaft by friction alone. Each extra turn divides the slack end's pull by the same factor.",
+        "The rope turns the shaft by friction alone. Each extra turn multiplies the ratio of the two pulls by the same factor.",
     )
     w = Working(Q=load, r=drum, R=shaft, α=turns * math.tau, μ=friction, k=safety)
     w.add(

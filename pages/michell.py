@@ -13,7 +13,7 @@ from calc.working import Working
 from oilwedge import ui
 from oilwedge.display import thrust_drawings
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Amount, Table
+from oilwedge.display.tables import Amount, Rows, Table
 
 ui.begin(__file__)
 task, load, speed, viscosity, tolerance_units = ui.ask(
@@ -103,7 +103,7 @@ ui.table(Table("michell-limits", ["Limit", "Yours", "Allowed", "Margin"], [[name
                f"φ of 0.6 to 0.9 (yours: {pads.fill_ratio:.2f}), a/b of 0.5 to 1 (yours: {pads.aspect:.2f}) and a pivot {michell.PIVOT_OFFSET} a past the middle."))  # fmt: skip
 if solved:
     flow = heat.cooling_flow(solved.friction_power, 10, BOOK_DENSITY, SPECIFIC_HEAT)
-    rows = [
+    rows: Rows = [
         ["Friction coefficient", Amount(solved.friction_coefficient)],
         ["Oil drawn in by the pads", Amount(solved.oil_flow, "flow")],
         ["Its rise across a pad", Amount(solved.temperature_rise(BOOK_DENSITY, SPECIFIC_HEAT), "rise")],

@@ -13,7 +13,7 @@ from calc.reynolds.asperities import CONTACT_STIFFNESS, shared_load
 from oilwedge import ui
 from oilwedge.display import check_views
 from oilwedge.display.charts import GREEN, OCHRE, STYLES, VERMILION, Axis, Chart
-from oilwedge.display.tables import Table, faded
+from oilwedge.display.tables import Rows, Table, faded
 
 ui.begin(__file__)
 (dry,) = ui.ask("dry_friction")
@@ -29,11 +29,11 @@ beyond = roughness > 0.6 * bearing.radial_clearance
 
 ui.figures(
     ("Lift-off, by the book", lift_off, "speed"),
-    ("Lift-off, Reynolds with contact", shared.lift_off(), "speed"),
+    ("Oil carries 99 %, Reynolds", shared.lift_off(), "speed"),
     ("Least μ, Gümbel", least, "number"),
-    ("Hein's critical E", mixed.critical_effect(running, roughness), "number"),
+    ("E at lift-off, Hein's number, by (31)", mixed.critical_effect(running, roughness), "number"),
 )
-floats = [running.speed > speed for speed in (lift_off, shared.lift_off())]
+floats = [running.speed > lift_off, result.criteria[0].status != "fail"]
 words = (
     "in full film"
     if all(floats)
@@ -59,12 +59,10 @@ in_range = mixed.within_range(running, speeds) & (not beyond)
 chart = Chart(
     speed_axis,
     Axis("Friction coefficient μ", log=True),
-    "The regimes are the book's. Its curves fade where χ < 0.4.",
+    "Full film starts at the book's lift-off; we call it nearly dry where the metal carries over 90 %. Curves fade where χ < 0.4.",
     360,
 )
-chart.band("Boundary: metal carries over 90 %", speeds[0], lift_off / 10, VERMILION).band(
-    "Mixed", lift_off / 10, lift_off, OCHRE
-)
+chart.band("Nearly dry", speeds[0], lift_off / 10, VERMILION).band("Mixed", lift_off / 10, lift_off, OCHRE)
 chart.band("Full film", lift_off, speeds[-1], GREEN)
 for law, factor in zip(laws, factors, strict=True):
     chart.line(
@@ -80,7 +78,7 @@ ui.chart(chart.mark(running.speed, own, "Your bearing, by Gümbel"))
 ui.note(
     "No measurement has checked the Reynolds curve yet. It assumes Greenwood and Tripp's elastic contact of Gaussian "
     f"surfaces, with σ a third of δ + Δ and K·E′ = {units.show(CONTACT_STIFFNESS, 'stress')}; a smooth film of one viscosity, on "
-    "its own locus; one dry coefficient; and no wear. Its lift-off is where the oil carries 99 %."
+    "its own locus; one dry coefficient; and no wear."
     + " It stops short of standstill, where the film leaves the solver's range."
     * (not shared.reaches_rest)
 )
@@ -123,7 +121,7 @@ w.add(
 )
 ui.working(w.steps)
 with st.expander("What the experimenters found"):
-    tests = [[author, low * AT, high * AT, finding] for author, (low, high), finding in LIMIT_TESTS]
+    tests: Rows = [[author, low * AT, high * AT, finding] for author, (low, high), finding in LIMIT_TESTS]
     near = "Hein found that ηω/p at the limit is nearly constant for one bearing, and must be measured, not computed. At Karlsruhe k rose to {1:g} there."
     ui.table(
         Table(

@@ -7,7 +7,7 @@ from calc.working import Working
 from oilwedge import ui
 from oilwedge.display import mechanism_drawings
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Table
+from oilwedge.display.tables import Rows, Table
 
 ui.begin(__file__)
 
@@ -98,7 +98,7 @@ def one_pulley(load: float) -> None:
     )
     ui.chart(chart.mark(pulley.radius, exact, "Your pulley"))
     rope, moving = ropes.Pulley(pulley.radius, pulley.offset), ropes.movable_ratio(exact)
-    rows = [
+    rows: Rows = [
         ["Stiff rope alone", rope.factor * load, rope.linear_factor * load, 1 / rope.factor],
         [
             "Stiff rope, only winding on",

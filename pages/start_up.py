@@ -13,12 +13,14 @@ mixed.require_room(running, roughness)
 shared = shared_load(running, roughness, dry)
 lift_off = shared.lift_off()
 
+units = ui.units()
+clear = result.criteria[0].status != "fail"
 ui.verdict(
-    running.speed > lift_off,
-    f"The oil carries 99 % of the load from {ui.units().show(lift_off, 'speed', 3)}; the bearing runs at "
-    f"{ui.units().show(running.speed, 'speed')}. Press Play, or drag the speed.",
+    "ok" if clear else "caution" if running.speed > lift_off else "fail",
+    f"The oil carries 99 % of the load from {units.show(lift_off, 'speed', 3)}. At {units.show(running.speed, 'speed')} "
+    f"{'the film clears the roughness' if clear else 'the peaks still touch'}. Press Play, or drag the speed.",
 )
-animation.start_up(running, shared, lift_off, ui.units())
+animation.start_up(running, shared, lift_off, units)
 ui.note(
     "Each frame is a steady state at the running viscosity; a real, cold start lifts off sooner. The clearance is "
     "magnified. No measurement has checked the model of contact, whose assumptions are on the page below."

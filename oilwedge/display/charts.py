@@ -253,7 +253,7 @@ class Chart:
             for channel in "xy"
             if (values := getattr(layer, channel)) is not None
         }
-        encoding = {channel: encodings[channel] for channel in columns}
+        encoding: Spec = {channel: encodings[channel] for channel in columns}
         mark = layer.mark | {"clip": True}
         if layer.labels:
             columns["label"] = layer.labels

@@ -14,7 +14,7 @@ from calc.reynolds import curve
 from calc.working import Working
 from oilwedge.display import verdict
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Amount, Cell, Figure, Table, faded
+from oilwedge.display.tables import Amount, Cell, Figure, Rows, Table, faded
 from oilwedge.files.batch import Batch, Outcome
 from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.cases import ASSUMED, Texts, defaults_in_use
@@ -61,7 +61,7 @@ def limit_table(result: Check, units: Units) -> Table:
 
 def detail_table(result: Check) -> Table:
     """Return the further figures of a running bearing."""
-    rows: list[list[Cell]] = []
+    rows: Rows = []
     if running := result.running:
         rows += [
             ["Mean pressure p", Amount(running.pressure, "pressure")],

@@ -5,7 +5,7 @@ import numpy as np
 from calc.measurements import Comparison, Estimate, predict
 from calc.models import MODELS
 from oilwedge.display.charts import OCHRE, OTHERS, STYLES, Axis, Chart
-from oilwedge.display.tables import Cell, Table, faded
+from oilwedge.display.tables import Rows, Table, faded
 
 EFFECT = Axis("Lubrication effect E = ηω/p", log=True)
 
@@ -43,7 +43,7 @@ def residual_chart(comparison: Comparison) -> Chart:
 def run_table(comparison: Comparison, most: int | None = None, regime: bool = True) -> Table:
     """Return each run with every model's μ and error."""
     runs = comparison.runs
-    columns: list[list[Cell]] = [list(runs.names[:most]), runs.effect[:most].tolist(), runs.measured[:most].tolist()]
+    columns: Rows = [list(runs.names[:most]), runs.effect[:most].tolist(), runs.measured[:most].tolist()]
     titles = ["Run", "E", "Measured μ"]
     for key, model in MODELS.items():
         doubts = (~comparison.in_range[key][:most]).tolist()
@@ -58,7 +58,7 @@ def run_table(comparison: Comparison, most: int | None = None, regime: bool = Tr
 
 def error_table(comparison: Comparison) -> Table:
     """Return each model's error over the full-film runs."""
-    rows: list[list[Cell]] = [
+    rows: Rows = [
         [model.name, error.count, int((comparison.in_range[key] & ~comparison.mixed).sum()),
          *(round(value, 3) for value in (error.bias, error.mean_absolute, error.root_mean_square, error.worst))]
         for key, model in MODELS.items()
@@ -88,7 +88,7 @@ def fit_table(comparison: Comparison) -> Table:
             "k, with the exponent free": fit.factor,
             "Exponent": fit.exponent,
         }
-    rows = [[name, e.value, e.low, e.high] for name, e in estimates.items() if e]
+    rows: Rows = [[name, e.value, e.low, e.high] for name, e in estimates.items() if e]
     caption = "Least squares on the logarithms of the full-film runs, with 95 % confidence intervals."
     if not (fit and fit.exponent):
         caption += " A k needs two runs; an exponent needs three that span 10 % in E."

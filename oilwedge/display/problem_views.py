@@ -7,7 +7,7 @@ from calc import practice
 from calc.data.errata import Erratum
 from calc.problems.solution import Solution
 from calc.working import Step
-from oilwedge.display.tables import Amount, Table
+from oilwedge.display.tables import Amount, Rows, Table
 from oilwedge.inputs.units import Units
 
 _SPELLING = {"Gumbel": "Gümbel", "1/eta_theta": "1/η at θ", "theta": "θ", "eta": "η", "mu": "μ", "phi": "φ", "h0": "h₀", "t2": "t₂",
@@ -56,5 +56,7 @@ def task_text(task: practice.Task, units: Units) -> str:
 def variant_table(key: str, first: int, count: int, units: Units, with_key: bool) -> Table:
     """Return a sheet of variants, with or without the answers."""
     tasks = {seed: practice.task(key, seed) for seed in range(first, first + count)}
-    rows = [[seed, task_text(t, units), *[Amount(t.answer, t.exercise.kind)] * with_key] for seed, t in tasks.items()]
+    rows: Rows = [
+        [seed, task_text(t, units), *[Amount(t.answer, t.exercise.kind)] * with_key] for seed, t in tasks.items()
+    ]
     return Table(f"{key}-{'key' if with_key else 'tasks'}", ["Variant", "Task", *["Answer"] * with_key], rows)

@@ -29,6 +29,9 @@ class Amount:
 
 
 Cell = str | float | Faded | Amount | None
+Rows = list[list[Cell]]
+Value = str | float | None
+"""A cell in the units shown."""
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
@@ -52,7 +55,7 @@ class Table:
         """Return the titles with their units."""
         return [units.label(*column.partition("|")[::2]) for column in self.columns]
 
-    def values(self, units: Units) -> list[list[str | float | None]]:
+    def values(self, units: Units) -> list[list[Value]]:
         """Return the rows in the units shown."""
         kinds = [column.partition("|")[2] or "number" for column in self.columns]
         return [[_value(cell, kind, units) for cell, kind in zip(row, kinds, strict=True)] for row in self.rows]
@@ -92,13 +95,13 @@ class Table:
     def csv(self, units: Units) -> bytes:
         """Return CSV for a spreadsheet. Text that it would run as a formula gets an apostrophe."""
 
-        def field(value: str | float | None) -> str:
+        def field(value: Value) -> str:
             if isinstance(value, str):
                 return "'" + value if value.lstrip().startswith(("=", "+", "-", "@")) else value
             return "" if value is None else f"{value:.7g}"
 
         out = io.StringIO()
-        lines = [
+        lines: list[list[Value]] = [
             [*self.headings(units), *self.export_note[:1]],
             *([*row, *self.export_note[1:]] for row in self.values(units)),
         ]
@@ -114,14 +117,15 @@ class Table:
         sheet = book.create_sheet("Results")
         sheet.freeze_panes = "A2"
 
-        def cell(value: str | float | None) -> object:
+        def cell(value: Value) -> object:
             if not isinstance(value, str):
                 return "no limit" if value == math.inf else value
             text = WriteOnlyCell(sheet, value)
             text.data_type = "s"
             return text
 
-        for row in [self.headings(units), *self.values(units)]:
+        sheet.append([cell(heading) for heading in self.headings(units)])
+        for row in self.values(units):
             sheet.append([cell(value) for value in row])
         out = io.BytesIO()
         book.save(out)
@@ -145,7 +149,7 @@ def matching(table: Table, search: str) -> Table:
     return replace(table, rows=rows, caption=table.caption if rows else "Nothing here matches the search.")
 
 
-def _value(cell: Cell, kind: str, units: Units) -> str | float | None:
+def _value(cell: Cell, kind: str, units: Units) -> Value:
     if isinstance(cell, Amount):
         return units.show(cell.value, cell.kind)
     if isinstance(cell, str):
@@ -154,7 +158,7 @@ def _value(cell: Cell, kind: str, units: Units) -> str | float | None:
     return None if number is None or math.isnan(number) else float(units.number(number, kind))
 
 
-def _text(value: str | float | None) -> str:
+def _text(value: Value) -> str:
     if isinstance(value, str):
         return value
     if value is None:
@@ -167,7 +171,7 @@ def caption_html(text: str) -> str:
     return f'<p class="ow-caption">{escape(text)}</p>' if text else ""
 
 
-Figure = tuple[str, float | str | None, str]
+Figure = tuple[str, Value, str]
 """A headline figure: its label, its SI value or a word, and its kind."""
 
 

@@ -66,7 +66,7 @@ def pad_ring(pads: Pads, pivot: float, units: Units) -> svg.Drawing:
 def pad_pressure(solved: Thrust, units: Units) -> svg.Drawing:
     """Return one pad, coloured by its pressure."""
     film = solved.film
-    angles, radii = np.linspace(*film.angles[[0, -1]], 19), np.linspace(*film.radii[[0, -1]], 17)
+    angles, radii = np.linspace(film.angles[0], film.angles[-1], 19), np.linspace(film.radii[0], film.radii[-1], 17)
     along = np.array([np.interp((angles[1:] + angles[:-1]) / 2, film.angles, row) for row in solved.pressure.T])
     field = np.array([np.interp((radii[1:] + radii[:-1]) / 2, film.radii, row) for row in along.T])
     corners = -1j * np.outer(np.exp(1j * angles), radii)

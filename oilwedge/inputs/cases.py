@@ -89,7 +89,7 @@ def read_grade(text: str) -> tuple[str, int]:
 def build_oil(values: Values) -> Oil:
     """Return the oil."""
     key = one_of(values, *ALTERNATIVES["oil"])
-    density = values.get("density", defaults(values)["density"])
+    density = (defaults(values) | values)["density"]
     scale, number = read_grade(values[key]) if key == "grade" else ("", 0)
     if scale == "ISO VG":
         return Oil.iso_vg(number, values.get("viscosity_index", DEFAULT_INDEX), density)

@@ -74,7 +74,7 @@ PAGE_FIELDS = {
     "collar.count": Field("Collars", "count", "How many carry the thrust.", "3", 1, 40),
     "collar.duty": choice("Limits", "The book's normal values, or those for extreme cases.", normal="Normal", extreme="Extreme"),
     "collar.oil": choice("Oiling", "Forced oil allows 2 to 2.5 times the pressure; 2 is used.", ring="Ring", forced="Forced"),
-    "collar.friction": _friction("Friction coefficient", "Assumed: the book's data is lost. It says 10 to 20 times a Michell bearing's.", "0.04"),
+    "collar.friction": _friction("Friction coefficient", "Assumed: the book's data is lost. It says 10 to 20 times a Michell bearing's, which is 0.003 to 0.01.", "0.05"),
     "michell.load": Field("Thrust P", "force", "Along the shaft.", "6000 kgf"),
     "michell.speed": Field("Speed n", "speed", "Of the shaft.", "3000 rpm"),
     "michell.viscosity": Field("Viscosity η", "viscosity", "In the pads' film. Empty it to use the journal bearing's oil.", "0.002 kgf s/m2", optional=True),

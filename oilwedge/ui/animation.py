@@ -55,7 +55,7 @@ def start_up(running: Running, shared: SharedLoad, lift_off: float, units: Units
     bearing = running.bearing
     solved = curve(bearing.bore, bearing.length_ratio)
     fastest = min(max(running.speed, 10 * lift_off), shared.speed[-1])
-    speeds = np.r_[
+    speeds: Array = np.r_[
         shared.speed[0],
         np.geomspace(max(min(lift_off, fastest) / 300, shared.speed[1], fastest * 1e-9), fastest, FRAMES - 1),
     ]

@@ -74,6 +74,7 @@ def run(root: Path) -> None:
     except* NoSolution as group:
         show.verdict("caution", str(group.exceptions[0]))
     _footer(address)
+    now.last_run = now.run
     st.html(_ONE_ENTRY_A_PAGE, unsafe_allow_javascript=True)
     if st.query_params.to_dict() != (parameters := state.link_parameters()):
         st.query_params.from_dict(parameters)

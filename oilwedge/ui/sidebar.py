@@ -50,7 +50,7 @@ def _equivalent(key: str) -> str | None:
         "diametral_clearance": 2 * case.bearing.radial_clearance,
         "load": case.load,
         "pressure": case.load / case.bearing.area,
-        "viscosity": result.running and result.running.viscosity,
+        "viscosity": result.running.viscosity if result.running else None,
         "temperature": result.film_temperature,
     }.get(key)
     return None if value is None else state.units().text(value, CASE_FIELDS[key].kind)

@@ -22,6 +22,7 @@ class Run:
     page: str = ""
     keys: list[str] = field(default_factory=list)
     assumed: list[str] = field(default_factory=list)
+    widgets: set[str] = field(default_factory=set)
     tables: int = 0
 
 
@@ -38,6 +39,8 @@ class Visit:
     undo: dict[str, str] | None = None
     experiment: Setup | None = None
     run: Run = field(default_factory=Run)
+    last_run: Run = field(default_factory=Run)
+    """The last rerun that reached its end."""
 
 
 def visit() -> Visit:

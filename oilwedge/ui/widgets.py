@@ -22,9 +22,11 @@ _UNLABELLED = ("units", "compare.source", "batch.source", "trust.shell")
 
 def keyed(key: str, value: object) -> str:
     """Return a widget's key, having made the widget show this value."""
-    name = f"input-{key}"
-    # Setting it needlessly would overwrite what the visitor is typing just now.
-    if name not in st.session_state or st.session_state[name] != value:
+    name, now = f"input-{key}", state.visit()
+    now.run.widgets.add(name)
+    # On another page it is a new, empty widget. Setting it needlessly would overwrite what is being typed.
+    on_screen = now.last_run.page == now.run.page and name in now.last_run.widgets
+    if not on_screen or name not in st.session_state or st.session_state[name] != value:
         st.session_state[name] = value
     return name
 
@@ -109,7 +111,8 @@ def widget(
     """Draw a field where we are. Return its value, or else its fault."""
     field, units = FIELDS[key], state.units()
     state.visit().run.keys.append(key)
-    value, fault = None, None
+    value: Any = None
+    fault = None
     try:
         value = _value(key, field, density)
     except InputError as error:

@@ -12,7 +12,7 @@ from calc.reynolds import curve
 from oilwedge import ui
 from oilwedge.display import check_views, verdict
 from oilwedge.display.charts import STYLES, Axis, Chart
-from oilwedge.display.tables import Cell, Table, faded
+from oilwedge.display.tables import Rows, Table, faded
 
 
 def _number(running: Running) -> float:
@@ -56,7 +56,7 @@ def against_speed(result: Check, running: Running) -> None:
             "Gümbel", speeds, film.locus_angle(eccentricity), clear
         )
         ui.chart(chart.line("Reynolds", speeds, math.pi / 2 - solved.attitude))
-    rows: list[list[Cell]] = []
+    rows: Rows = []
     for share in (0.01, 0.03, 0.1, 0.3, 1, 3):
         each = replace(running, speed=running.speed * share)
         ratio = book_film_ratio("gumbel", bearing, each.effect)
@@ -122,7 +122,7 @@ def shells(result: Check, running: Running) -> None:
     bearing, roughness = running.bearing, result.case.assumptions.roughness
     load, ratios = bearing.relative_clearance**2 / running.effect, np.linspace(0.2, 4, 60)
     chart = Chart(Axis("l/d"), Axis("Load So at χ = 0.7", low=0), "Schiebel's (12).")
-    rows: list[list[Cell]] = []
+    rows: Rows = []
     films = []
     for name, kind, law in (("Full shell", "full", "schiebel_full"), ("Half shell", "partial", "schiebel")):
         full, author = kind == "full", friction.LAWS[law]
@@ -137,7 +137,7 @@ def shells(result: Check, running: Running) -> None:
     ui.figures(("Schiebel's film, full shell", films[0], "film"), ("Half shell", films[1], "film"))
     ui.verdict(
         "unknown",
-        "By Schiebel the two carry the same at l/d = 2, and a shorter half shell carries more. Reynolds lets the upper film rupture, so a full shell loses no load, and only adds drag.",
+        "By Schiebel the two carry the same at l/d = 2, and a shorter half shell carries more. Reynolds lets the upper film rupture, so a full shell carries at least as much, with more drag.",
     )
     ui.chart(
         chart.mark(

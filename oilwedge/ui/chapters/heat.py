@@ -13,7 +13,7 @@ from calc.working import Working
 from oilwedge import ui
 from oilwedge.display import verdict
 from oilwedge.display.charts import STYLES, Axis, Chart
-from oilwedge.display.tables import Cell, Table, faded
+from oilwedge.display.tables import Rows, Table, faded
 from oilwedge.inputs.cases import HEAT_BALANCE_KEYS
 
 
@@ -94,7 +94,7 @@ def balance() -> None:
         f"The oil is taken to follow Falz's law, with your viscosity at {units.show(known, 'temperature')}."
         * result.case.oil.is_fixed
     )
-    rows: list[list[Cell]] = [
+    rows: Rows = [
         [
             "Lasche, (62)",
             "the housing",

@@ -12,7 +12,7 @@ from calc.data.tables import KIESSKALT, KIESSKALT_SOLID
 from calc.working import Working
 from oilwedge import ui
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Cell, Table, faded
+from oilwedge.display.tables import Rows, Table, faded
 from oilwedge.inputs import cases
 from oilwedge.inputs.examples import Setup
 from oilwedge.inputs.units import converter as unit_converter
@@ -50,7 +50,7 @@ def temperature() -> None:
     oil, units = Oil.from_points(points, density), ui.units()
     known, measured = np.array(sorted(points)).T
     fitted: dict[str, laws.Law] = {"Walther": oil.viscosity}
-    rows: list[list[Cell]] = []
+    rows: Rows = []
     fitters: dict[str, Callable[[laws.Points], laws.Law]] = {"Vogel": laws.Vogel.fit, _BOOK: laws.Poiseuille.fit}
     for name, fit in fitters.items():
         try:
@@ -137,7 +137,7 @@ def converter() -> None:
         "µreyn": "",
         "cSt": "mm²/s; kinematic",
     }
-    rows: list[list[Cell]] = [
+    rows: Rows = [
         [unit, value / unit_converter(unit, "viscosity", density)(1.0), remark] for unit, remark in names.items()
     ]
     scales: dict[str, tuple[Callable[[], float], str]] = {
@@ -191,7 +191,7 @@ def pressure() -> None:
         )
     own = KGF * float(np.exp(np.interp(at, temperatures, np.log(viscosities))))
     ui.chart(chart.mark(applied, own * gain, "Your pressure and temperature"))
-    rows = [[t, viscosity * KGF, f"{a:.6f}", np.log(a)] for t, viscosity, a in KIESSKALT]
+    rows: Rows = [[t, viscosity * KGF, f"{a:.6f}", np.log(a)] for t, viscosity, a in KIESSKALT]
     ui.table(
         Table("kiesskalt", ["Temperature|temperature", "η₀|viscosity", "a", "Rise per kgf/cm², ln a|percent"], rows)
     )

@@ -10,7 +10,7 @@ from calc.reynolds import curve, dynamics
 from oilwedge import ui
 from oilwedge.display import check_views, verdict
 from oilwedge.display.charts import BLUE, STYLES, Axis, Chart
-from oilwedge.display.tables import Cell, Table
+from oilwedge.display.tables import Rows, Table
 
 _AXES = (
     "x lies along the load, and y 90° on with the rotation. The film's force on the journal changes by −K·Δx − B·Δẋ."
@@ -44,7 +44,7 @@ def stability(result: Check, running: Running) -> None:
     )
     _verdict(result)
     solved = curve(running.bearing.bore, running.bearing.length_ratio)
-    loads = np.geomspace(*solved.solved.sommerfeld[[2, -2]], 240)
+    loads = np.geomspace(solved.solved.sommerfeld[2], solved.solved.sommerfeld[-2], 240)
     states, top = solved.at(loads), max(6.0, 1.3 * own**0.5)
     threshold = np.maximum(solved.instability_at(loads), 1 / (3 * top) ** 2) ** -0.5
     caption = f"For a rotor's own weight the height is ω√(c/g). {_RIGID}"
@@ -129,7 +129,7 @@ def coefficients(result: Check, running: Running) -> None:
         with column:
             ui.chart(chart)
     columns = ["Speed|speed", *(f"K{name}|stiffness" for name in _NAMES), *(f"B{name}|damping" for name in _NAMES)]
-    rows: list[list[Cell]] = np.column_stack([speeds, values]).tolist()
+    rows: Rows = np.column_stack([speeds, values]).tolist()
     ui.table(Table("coefficients", columns, rows, "At the same load and viscosity.", export_note=("Axes", _AXES)))
 
 
