@@ -15,6 +15,8 @@ from pathlib import Path
 
 import numpy as np
 
+from calc import Assumptions, Bearing, Case, Check, Oil, check
+from calc.constants import RPM
 from calc.reynolds import Bore, at_eccentricity, at_load
 
 Error = tuple[str, float, float]
@@ -78,6 +80,33 @@ TABLES = {
 }
 
 
+def ferron(table: list[dict[str, str]]) -> None:
+    """Print the difference from the measured bearing. It is taken as a full bore, fed at the widest gap."""
+    # The authors' parabola turns upwards at 79 °C, so it is held there.
+    oil = Oil(lambda t: 0.0277 * (3.287 - 3.064 * min(t / 40, 1.97) + 0.777 * min(t / 40, 1.97) ** 2), 860.0)
+
+    def solved(row: dict[str, str], load: str) -> Check:
+        assumed = Assumptions(supply_pressure=7e4, specific_heat=2000)
+        return check(Case(Bearing(0.1, 0.08, 145e-6), float(row["rpm"]) * RPM, float(load), oil, None, 40, assumed))
+
+    for row in table:
+        if row["quantity"] == "eps":
+            found = solved(row, row["x"]).models["reynolds"].eccentricity or math.nan
+            print(f"  {row['rpm']} rpm, {row['x']:>5} N: ε {found:.3f}, measured {row['value']}")
+    for figure in sorted({row["figure"] for row in table if row["quantity"] == "p_gauge_Pa"}):
+        peak, hottest = (
+            max((r for r in table if (r["figure"], r["quantity"]) == (figure, name)), key=lambda r: float(r["value"]))
+            for name in ("p_gauge_Pa", "T_bush_C")
+        )
+        result = solved(peak, peak["load_N"])
+        detail = result.models["reynolds"].detail
+        assert detail
+        print(
+            f"  {peak['rpm']} rpm, {peak['load_N']:>5} N: peak {detail.peak_pressure / 1e6:.3f} MPa, measured "
+            f"{float(peak['value']) / 1e6:.3f}; film {result.film_temperature:.1f} °C, hottest bush {hottest['value']}"
+        )
+
+
 def main(folder: Path) -> int:
     missed = False
     for name, errors in TABLES.items():
@@ -90,6 +119,8 @@ def main(folder: Path) -> int:
             missed |= error > tolerance
             limit = "" if math.isinf(tolerance) else f"  (allowed {tolerance:g})"
             print(f"  {quantity:30} {error:7.3f}{limit}{'  MISSED' * bool(error > tolerance)}")
+    print("ferron-1983.csv")
+    ferron(rows(folder / "ferron-1983.csv"))
     return int(missed)
 
 

@@ -47,9 +47,7 @@ ui.figures(
 )
 urgent = counts["not read"] + counts["fails"]
 words = (
-    f"{urgent} of {total} need{'s' * (urgent == 1)} attention; the worst are at the top."
-    if urgent
-    else f"None of the {total} fails."
+    f"Failing or unread: {urgent} of {total}. Holding only with care: {counts['take care']}. The worst are at the top."
 )
 ui.verdict("fail" if urgent else "caution" if counts["take care"] else "ok", words)
 for unused in batch.unused:

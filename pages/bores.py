@@ -55,13 +55,13 @@ caption = "The closed forms are for a full round bore at the same position. A li
 chart = Chart(
     Axis("Angle from the load", "angle"), Axis("Mid-plane pressure", "pressure", low=-high / 2, high=high), caption, 340
 )
+for pad_angles, pressure in zip(film.angles, film.pressure, strict=True):
+    chart.line("Reynolds", pad_angles, pressure[:, 0] * scale)
 chart.line("Sommerfeld, long (l/d ≥ 2)", angles, long, bearing.length_ratio >= 2)
 chart.line(
     "Gümbel's half film (l/d ≥ 2)", angles, classic.gumbel_half_film(turn, offset) * scale, bearing.length_ratio >= 2
 )
 chart.line("Ocvirk, short (l/d ≤ 0.5)", angles, short, bearing.length_ratio <= 0.5)
-for pad_angles, pressure in zip(film.angles, film.pressure, strict=True):
-    chart.line("Reynolds", pad_angles, pressure[:, 0] * scale)
 ui.chart(chart)
 
 ui.heading("The same duty in other bores")

@@ -14,7 +14,7 @@ from oilwedge.inputs import cases
 ui.begin(__file__)
 (search,) = ui.ask("materials.search")
 values, units = ui.case_values("diameter", "length", "speed", "load", options=("allowed_pressure",)), ui.units()
-pressure = cases.build_load(values) / (values["diameter"] * values["length"])
+pressure = cases.build_load(values) / cases.build_area(values)
 sliding, allowed = values["speed"] * values["diameter"] / 2, cases.build_assumptions(values).allowed_pressure
 found = materials.suitability(pressure, sliding)
 shown = [each.material.name for each in found if not each.exceeded and not each.unknown]

@@ -28,7 +28,10 @@ with st.form(f"task-{kind}-{seed}"):
     st.markdown(show.markdown(problem_views.task_text(task, units)))
     hint = "a number" if asked == "number" else "a number, with any unit"
     entered = st.text_input(
-        units.label("Your answer", asked), placeholder=hint, key=f"answer-{kind}-{seed}", persist_state="session"
+        units.label("Your answer", asked),
+        placeholder=hint,
+        key=f"answer-{kind}-{seed}-{units.system}",
+        persist_state="session",
     )
     with st.container(horizontal=True):
         st.form_submit_button("Check", type="primary")

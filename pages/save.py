@@ -16,6 +16,7 @@ from oilwedge.inputs.examples import with_case
 from oilwedge.ui import state, widgets
 
 ui.begin(__file__)
+texts, units = case_file.case_texts(state.visit().texts), ui.units()
 
 
 def open_case() -> None:
@@ -27,39 +28,38 @@ def open_case() -> None:
             st.session_state.opening_fault = f"The file was not opened, and your inputs are unchanged. {fault}"
 
 
-texts, units = case_file.case_texts(state.visit().texts), ui.units()
-stem = re.sub(r"\W+", "-", texts.get("name", "")).strip("-")[:60] or "bearing"
+@st.dialog("Your file is ready")
+def offer(content: str, suffix: str, kind: str) -> None:
+    """A direct download would miss a value that was typed just before the click."""
+    name = (re.sub(r"\W+", "-", texts.get("name", "")).strip("-")[:60] or "bearing") + suffix
+    ui.note(name)
+    st.download_button("↓ Download", content, name, kind, on_click="ignore", type="primary")
+
+
 widgets.widget("name")
 answer = st.container()
 left, right = ui.columns()
 with left.container(border=True):
     ui.heading("Case file")
-    st.download_button("↓ Save as TOML", case_file.dump(texts), f"{stem}.toml", "application/toml", on_click="ignore")
-    if st.file_uploader(
-        "Or open one", key="case_file", on_change=open_case, max_upload_size=1
-    ) and st.session_state.get("opening_fault"):
+    if st.button("Save as TOML"):
+        offer(case_file.dump(texts), ".toml", "application/toml")
+    opened = st.file_uploader("Or open one", key="case_file", on_change=open_case, max_upload_size=1)
+    if opened and st.session_state.get("opening_fault"):
         ui.verdict("fail", st.session_state.opening_fault)
 with right.container(border=True):
     ui.heading("Link")
-    ui.note("The address bar always reproduces the page that you are on. This one opens the bearing's check:")
-    st.code(
-        f"{urljoin(st.context.url or '', '.')}?{urlencode(links.to_link(texts | {'units': units.system}))}",
-        None,
-        wrap_lines=True,
+    ui.note(
+        "The address bar reproduces the page that you are on, but for your own tables. This link opens the bearing's check:"
     )
+    query = urlencode(links.to_link(texts | {"units": units.system}))
+    st.code(f"{urljoin(st.context.url or '', '.')}?{query}", None, wrap_lines=True)
 
 with answer:
     result = ui.bearing(*ASSUMED)
     ui.figures(*check_views.figures(result))
     ui.verdict(result.status, verdict.headline(result, units))
-    st.download_button(
-        "↓ Calculation report",
-        lambda: report(result, texts, units),
-        f"{stem}.html",
-        "text/html",
-        on_click="ignore",
-        type="primary",
-    )
+    if st.button("Make the calculation report", type="primary"):
+        offer(report(result, texts, units), ".html", "text/html")
     ui.note(
         "One HTML file with the inputs, formulas, charts, verdict and sources. It opens offline; print it for a PDF."
     )

@@ -7,6 +7,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 DATA = ROOT / "tests" / "data"
+EXAMPLES = ROOT / "examples"
 _NAMES = {name: getattr(math, name) for name in ("sqrt", "exp", "sin", "cos", "asin")} | {"π": math.pi}
 
 

@@ -108,7 +108,8 @@ class Chart:
     ) -> "Chart":
         """Add a line, faded where it is not `valid`."""
         if style is None and (style := STYLES.get(name)) is None:
-            style = OTHERS[self._unnamed % len(OTHERS)]
+            solid_taken = any(layer.mark.get("color") == BLUE for layer in self._layers)  # by Reynolds
+            style = OTHERS[(self._unnamed + solid_taken) % len(OTHERS)]
             self._unnamed += 1
         mark = {"type": "line", "color": style.colour, "strokeDash": list(style.dash) or [1, 0]}
         values = np.broadcast_to(np.asarray(y, dtype=float), np.shape(x))
@@ -210,7 +211,7 @@ class Chart:
         """Return the Vega-Lite specification; `large` is for a projector."""
         encodings = {channel: self._encoding(channel, units) for channel in "xy"}
         layers = [self._layer(layer, encodings, units, large) for layer in self._layers]
-        return {"layer": layers, "height": round(self.height * (1.1 if large else 1)), "config": config(large)}
+        return {"layer": layers, "height": self.height, "config": config(large)}
 
     def _shown(self, channel: str, values: ArrayLike, units: Units) -> Any:
         axis: Axis = getattr(self, channel)

@@ -77,7 +77,7 @@ def section(detail: FilmDetail, min_film: float, units: Units, title: str = "") 
         svg.text(-195 + 176j, units.show(detail.peak_pressure, "pressure", 3), "start"),
     ]
     caption = f"{title}Mid-plane pressure by Reynolds. The clearance is magnified."
-    if film.bore.preload:
+    if heights[1:].max(initial=0) > 0.4:  # the upper pad needs room
         return svg.Drawing(400, 376, parts, caption)
     return svg.Drawing(400, 330, ['<g transform="translate(0 -23)">', *parts, "</g>"], caption)
 

@@ -96,7 +96,7 @@ class RatioMap:
         cells = [
             {
                 "x": i, "y": j, "a": i - 0.5, "b": i + 0.5, "c": j - 0.5, "d": j + 0.5,
-                "label": f"{ratio:.2f}" if ratio < 3 else f"{ratio:.1f}" if ratio < 10 else f"{ratio:.0f}",
+                "label": "<0.01" if ratio < 0.01 else f"{ratio:.2f}" if ratio < 3 else f"{ratio:.1f}" if ratio < 10 else f"{ratio:.0f}",
                 "colour": next(colour for top, colour, _ in RATIO_BANDS if ratio <= top),
             }
             for (j, i), ratio in np.ndenumerate(self.ratios)

@@ -1,5 +1,6 @@
 """Worked problems, exercises and errata as tables and text."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -11,14 +12,16 @@ from oilwedge.display.tables import Amount, Rows, Table
 from oilwedge.inputs.units import Units
 
 _SPELLING = {"Gumbel": "Gümbel", "1/eta_theta": "1/η at θ", "theta": "θ", "eta": "η", "mu": "μ", "phi": "φ", "h0": "h₀", "t2": "t₂",
-             "xi": "ξ", "sigma": "σ", "Gamma": "Γ", "degC": "°C", " deg": "°", "m2": "m²", " E,": " °E,"}  # fmt: skip
+             "xi": "ξ", "sigma": "σ", "Gamma": "Γ", "degC": "°C", " deg": "°", "m2": "m²", " E": " °E", "cm2": "cm²"}  # fmt: skip
 
 
 def spelled(text: str) -> str:
-    """Return the ASCII name of a quantity or unit with its proper symbols."""
-    for plain, proper in _SPELLING.items():
-        text = text.replace(plain, proper)
-    return text
+    """Return the ASCII name of a quantity or unit with its proper symbols.
+
+    >>> spelled("xi, approximate, 30 deg, eta at 7.2 E, kgf/cm2")
+    'ξ, approximate, 30°, η at 7.2 °E, kgf/cm²'
+    """
+    return re.sub(r"(?: deg| E(?=,)|1/eta_theta|\b\w+)\b", lambda word: _SPELLING.get(word[0], word[0]), text)
 
 
 def spelled_steps(solution: Solution) -> list[Step]:

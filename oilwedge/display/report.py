@@ -25,10 +25,10 @@ body { font: 15px/1.45 system-ui, sans-serif; color: #1b1f24; background: #fff; 
 h2 { margin-top: 1.8rem; break-after: avoid }
 .verdict { border-left: .35rem solid #8a9099; padding: .6rem 1rem; background: #8a90991f }
 .step, figure, tr, .ow-drawing, .ow-figures { break-inside: avoid }
-.step p { margin: .8rem 0 .2rem } .step math { margin: .2rem .3rem .2rem 0; math-style: normal; font-size: 1.05em }
+.step p { margin: .8rem 0 .2rem } .step svg { margin: .2rem .3rem .2rem 0; max-width: 100%; vertical-align: middle }
 figure { margin: 1rem 0 } figure > svg { max-width: 100%; height: auto }
 @page { margin: 18mm }
-@media print { body { margin: 0; font-size: 10pt } .ow-table { overflow: visible } * { print-color-adjust: exact } }
+@media print { html { font-size: 13px } .ow-table { break-inside: avoid } body { margin: 0; font-size: 10pt } .ow-table { overflow: visible } * { print-color-adjust: exact } }
 """
 
 
@@ -40,10 +40,12 @@ def _chart(chart: Chart, units: Units) -> str:
 
 
 def _step(step: Step) -> str:
-    from latex2mathml.converter import convert
+    """Formulas are drawn as outlines, because MathML needs a mathematics font on the reader's machine."""
+    from ziamath.zmath import Latex
 
-    maths = "".join(convert(part) for part in formulas.latex(step))
-    return f'<div class="step"><p><b>{escape(step.title)}</b> {escape(step.note)}</p>{maths}</div>'
+    maths = Latex(" ".join(formulas.latex(step)), size=16).svg()
+    plain = f"{step.symbol} = {step.expression} = {step.result:.4g} {step.unit}"
+    return f'<div class="step"><p><b>{escape(step.title)}</b> {escape(step.note)}</p><div role="img" aria-label="{escape(plain)}">{maths}</div></div>'
 
 
 def report(result: Check, texts: Texts, units: Units) -> str:

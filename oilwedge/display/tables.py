@@ -70,13 +70,14 @@ class Table:
             )
             return f'<{tag} class="{" ".join(classes)}">{escape(text)}</{tag}>'
 
+        wordy = any(isinstance(row[-1], str) and len(row[-1]) > 30 for row in self.rows)
         head = "".join(cell("th", text, index) for index, text in enumerate(self.headings(units)))
         body = "".join(
             "<tr>" + "".join(cell("td", _text(v), i, row[i]) for i, v in enumerate(values)) + "</tr>"
             for row, values in zip(self.rows, self.values(units), strict=True)
         )
         return (
-            f'<div class="ow-table"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
+            f'<div class="ow-table{" remarks" * wordy}"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
             + caption_html(self.caption)
         )
 

@@ -51,7 +51,7 @@ def reason(criterion: Criterion, result: Check, units: Units) -> str:
     if criterion.basis == "film":
         finer = limit < value < _ORDINARY_FINISH
         return "The thinnest film is {}, against {} of roughness.".format(*show("film")) + (
-            " With the book's ordinary finish it would touch." * finer
+            f" That needs a fine finish: the book's ordinary one is {units.show(_ORDINARY_FINISH, 'film', 2)}." * finer
         )
     if criterion.basis == "pressure":
         high = TURBINE_PRACTICE[0] < value <= limit
@@ -64,7 +64,13 @@ def reason(criterion: Criterion, result: Check, units: Units) -> str:
         return "The film runs at {}, where {} is allowed.".format(*show("temperature"))
     if criterion.basis == "housing":
         allowed = units.show(case.assumptions.allowed_temperature, "temperature", 3)
-        words = "It makes up to {1} of heat; at {0} the housing sheds {2}.".format(allowed, *show("power"))
+        source = (
+            "Reynolds"
+            if value == result.models["reynolds"].friction_power
+            else "Lasche's rule, which is higher than Reynolds,"
+        )
+        made, shed = show("power")
+        words = f"By {source} it makes {made} of heat; at {allowed} the housing sheds {shed}."
         if value <= limit:
             return words
         flow = units.show(cooling_flow(value - limit, 10, case.oil.density, case.assumptions.specific_heat), "flow", 2)

@@ -108,7 +108,9 @@ def _places(sheet: Sheet, columns: list[Column], oil: Oil | None) -> dict[str, i
             places[column.role] = index
     if oil is None or oil.is_fixed:
         if "temperature" in places and "viscosity" not in places:
-            raise InputError("oil", "the runs give a temperature, so the rig needs an oil grade or data-sheet points")
+            raise InputError(
+                "oil", "the runs give a temperature, so give the rig's oil by grade or by points, not as one viscosity"
+            )
         places.pop("temperature", None)
     for group in NEEDS:
         if not places.keys() & group:

@@ -62,16 +62,29 @@ def build_bore(values: Values) -> Bore:
     return Bore(kind, values.get("arc", Bore.of(kind).arc), values.get("preload", 0.0))
 
 
+def build_clearance(values: Values) -> tuple[float, str | None]:
+    """Return the radial clearance, and the fit that it is the mean of, if any."""
+    key = one_of(values, *ALTERNATIVES["clearance"])
+    if key == "fit":
+        fit = iso_fit(values[key], values[one_of(values, "diameter")])
+        return fit.mean / 2, fit.name
+    return values[key] / (2 if key == "diametral_clearance" else 1), None
+
+
+def build_area(values: Values) -> float:
+    """Return length × diameter."""
+    return float(values[one_of(values, "diameter")] * values[one_of(values, "length")])
+
+
 def build_bearing(values: Values) -> Bearing:
     """Return the bearing."""
     diameter, length = values[one_of(values, "diameter")], values[one_of(values, "length")]
-    key = one_of(values, *ALTERNATIVES["clearance"])
-    fit = iso_fit(values[key], diameter) if key == "fit" else None
-    clearance = fit.mean / 2 if fit else values[key] / (2 if key == "diametral_clearance" else 1)
+    clearance, fit = build_clearance(values)
     try:
-        return Bearing(diameter, length, clearance, build_bore(values), fit.name if fit else None)
+        return Bearing(diameter, length, clearance, build_bore(values), fit)
     except InputError as fault:
-        raise InputError(key if fault.field == "radial_clearance" else fault.field, fault.cause) from None
+        key = one_of(values, *ALTERNATIVES["clearance"]) if fault.field == "radial_clearance" else fault.field
+        raise InputError(key, fault.cause) from None
 
 
 def read_grade(text: str) -> tuple[str, int]:
@@ -108,7 +121,7 @@ def build_assumptions(values: Values) -> Assumptions:
 def build_load(values: Values) -> float:
     """Return the load, which may be given as a mean pressure."""
     key = one_of(values, *ALTERNATIVES["load"])
-    return float(values[key] * (values["diameter"] * values["length"] if key == "pressure" else 1))
+    return float(values[key] * (build_area(values) if key == "pressure" else 1))
 
 
 def build_case(values: Values) -> Case:

@@ -44,7 +44,6 @@ def confirmed_columns(sheet: Sheet, unfolded: bool) -> list[runs.Column]:
     start = pd.DataFrame(
         {
             "Heading": sheet.headings,
-            "First value": sheet.rows[0][1][: len(guesses)],
             "Read as": [labels[column.role] for column in guesses],
             "Unit": [column.unit for column in guesses],
         }
@@ -52,7 +51,7 @@ def confirmed_columns(sheet: Sheet, unfolded: bool) -> list[runs.Column]:
     with st.expander("What was understood, and how to correct it", unfolded):
         show.note(f"{len(sheet.rows)} rows; {'; '.join(sheet.notes)}. Double-click a meaning or a unit to change it.")
         choices = {"Read as": st.column_config.SelectboxColumn(options=list(_ROLES), required=True)}
-        name = f"columns-{hash((*sheet.headings, *sheet.rows[0][1]))}"
-        frame = _editor(name, start, disabled=["Heading", "First value"], column_config=choices)
+        name = f"columns-{hash(tuple(sheet.headings))}"
+        frame = _editor(name, start, disabled=["Heading"], column_config=choices)
     pairs = zip(frame["Read as"], frame["Unit"].fillna(""), strict=True)
     return [runs.Column(_ROLES.get(label), unit.strip()) for label, unit in pairs]

@@ -15,7 +15,7 @@ from oilwedge.ui import show, state, widgets
 from oilwedge.ui.catalogue import COURSE, HOME, PAGES
 
 _APP_STYLE = files(__package__).joinpath("app.css").read_text(encoding="utf-8")
-_PROJECTOR_STYLE = "html { font-size: 20px !important } .ow-drawing path, .ow-drawing circle { stroke-width: 2.5px }"
+_PROJECTOR_STYLE = files(__package__).joinpath("projector.css").read_text(encoding="utf-8")
 # Streamlit adds a history entry for every new query. Back would then show an old link above the present bearing.
 _ONE_ENTRY_A_PAGE = """<script>
 if (!window.oilWedgeHistory) {
@@ -36,7 +36,7 @@ def _navigation(root: Path) -> "st.Page":
         for address, (title, _) in PAGES.items()
     }
     groups = {group: [st.session_state.pages[address] for address in pages] for group, pages in COURSE.items()}
-    return st.navigation(groups, position="top")
+    return st.navigation(groups, position="top", expanded=3)
 
 
 def begin(script: str) -> None:
@@ -100,7 +100,7 @@ def _header(address: str) -> None:
     with st.container(gap="xsmall"):
         with st.container(horizontal=True, vertical_alignment="center"):
             st.title(title, anchor=False)
-            if now.undo is not None:
+            if now.undo:
                 st.button("Restore my inputs", on_click=state.restore, type="tertiary")
             if experiments := [each for each in EXPERIMENTS if each.page == address]:
                 with st.popover("Try this", key="try-this", on_change="rerun"):
@@ -108,6 +108,7 @@ def _header(address: str) -> None:
                         st.markdown(show.markdown(each.question))
                         st.button("Set it up", key=f"try-{address}-{index}", on_click=_try, args=(each,))
         st.markdown(question)
+        st.html('<p class="ow-caption ow-phone-only">The inputs and the other pages are behind », at the top left.</p>')
         if now.experiment and now.experiment.page == address:
             with st.container(border=True, gap="xsmall"):
                 st.markdown(f"**Try this.** {show.markdown(now.experiment.question)}")

@@ -84,12 +84,12 @@ def drawing(picture: Drawing) -> None:
 
 
 def download(content: Table, label: str = "CSV") -> None:
-    """Offer a table as CSV, built only when it is asked for."""
+    """Offer a table as CSV. A long one is built only when it is asked for."""
     units, run = state.units(), state.visit().run
     run.tables += 1
     kind = "tertiary" if label == "CSV" else "secondary"
     st.download_button(
-        f"↓ {label}", lambda: content.csv(units), f"{content.name}.csv", "text/csv",
+        f"↓ {label}", content.csv(units) if len(content.rows) < 30 else lambda: content.csv(units), f"{content.name}.csv", "text/csv",
         key=f"csv-{run.page}-{run.tables}", on_click="ignore", type=kind,  # type: ignore[arg-type]
     )  # fmt: skip
 

@@ -25,7 +25,7 @@ _CHOICES = {
 }
 _FIRST_TEXTS = {"fit": "H7/e8", "grade": "ISO VG 32", "points": "40 °C: 46 cSt; 100 °C: 6.8 cSt", "temperature": "60 °C",
                 "supply_temperature": "40 °C", "preload": "0.5"}  # fmt: skip
-EVERYTHING = ("diameter", "length", "clearance", "bore", "speed", "load", "oil")
+EVERYTHING = ("diameter", "length", "clearance", "bore", "speed", "load", "oil", "temperature")
 
 
 @lru_cache(maxsize=128)
@@ -40,19 +40,15 @@ def checked(texts: cases.Texts) -> Check:
 
 def _equivalent(key: str) -> str | None:
     """Return the text for a key that leaves the bearing as it is, if there is one."""
-    try:
-        result = checked(state.visit().texts)
-    except InputError:
-        return None
-    case = result.case
-    value = {
-        "radial_clearance": case.bearing.radial_clearance,
-        "diametral_clearance": 2 * case.bearing.radial_clearance,
-        "load": case.load,
-        "pressure": case.load / case.bearing.area,
-        "viscosity": result.running.viscosity if result.running else None,
-        "temperature": result.film_temperature,
-    }.get(key)
+    texts = state.visit().texts
+    values, value = cases.read_fields(texts)[0], None
+    with suppress(InputError):
+        if key.endswith("clearance"):
+            value = cases.build_clearance(values)[0] * (2 if key == "diametral_clearance" else 1)
+        elif key in ALTERNATIVES["load"]:
+            value = cases.build_load(values) / (cases.build_area(values) if key == "pressure" else 1)
+        elif key in ("viscosity", "temperature") and (running := checked(texts).running):
+            value = running.viscosity if key == "viscosity" else checked(texts).film_temperature
     return None if value is None else state.units().text(value, CASE_FIELDS[key].kind)
 
 
@@ -68,7 +64,11 @@ def _bring_back(key: str) -> str:
 
 def _switch(group: str) -> None:
     now, key = state.visit(), st.session_state[f"input-given-{group}"]
-    text = _equivalent(key) or _bring_back(key)
+    if key is None:
+        return
+    # An earlier clearance or load would pass for a conversion of the present one.
+    converts = key.endswith("clearance") or group == "load"
+    text = _equivalent(key) or ("" if converts else _bring_back(key))
     _set_aside(*ALTERNATIVES[group])
     if group == "oil":
         _set_aside("viscosity_index", *(ALTERNATIVES["temperature"] if key == "viscosity" else ()))
@@ -118,7 +118,10 @@ def _draw(groups: Sequence[str], options: Sequence[str], presets: bool = True) -
             )
             show.note("" if preset_named(texts) else texts.get("name", ""))
         for group in groups:
-            if group in ALTERNATIVES:
+            if group == "temperature" and "viscosity" in texts and "supply_temperature" not in texts:
+                if "temperature" in texts or "temperature" in options:
+                    widget("temperature", "not known")
+            elif group in ALTERNATIVES:
                 _alternatives(group)
             else:
                 widget(group, on_change=_change_bore if group == "bore" else store)
@@ -128,10 +131,6 @@ def _draw(groups: Sequence[str], options: Sequence[str], presets: bool = True) -
             if group == "bore" and ("preload" in texts or state.text("bore") == "lemon"):
                 widget("preload")
             if group == "oil":
-                if "viscosity" not in texts or "supply_temperature" in texts:
-                    _alternatives("temperature")
-                elif "temperature" in texts or "temperature" in options:
-                    widget("temperature", "not known")
                 options += [key for key in ("density", "viscosity_index") if key in defaults or key in texts]
         options = [key for key in dict.fromkeys(options) if key not in state.visit().run.keys and key != "temperature"]
         if options:

@@ -36,7 +36,10 @@ class Visit:
     """For a key: the unit system, the stored text, and what was typed to give it."""
     set_aside: dict[str, str] = field(default_factory=dict)
     """Texts of keys that a change of choice ruled out, for when it is changed back."""
-    undo: dict[str, str] | None = None
+    undo: list[dict[str, str]] = field(default_factory=list)
+    """The visitor's own inputs from before each example that replaced them."""
+    example: dict[str, str] | None = None
+    """The inputs as the last example left them."""
     experiment: Setup | None = None
     run: Run = field(default_factory=Run)
     last_run: Run = field(default_factory=Run)
@@ -70,17 +73,17 @@ def projector() -> bool:
 def replace_texts(texts: Texts) -> None:
     """Replace the inputs, so that the visitor can have their own back."""
     now = visit()
-    if now.undo is None:
-        now.undo = now.texts
-    now.texts, now.experiment = dict(texts), None
+    if now.texts != now.example:
+        now.undo = [*now.undo[-9:], now.texts]
+    now.texts, now.example, now.experiment, now.set_aside = dict(texts), dict(texts), None, {}
 
 
 def restore() -> None:
     """Go back to the inputs from before `replace_texts`."""
     now = visit()
-    if now.undo is not None:
+    if now.undo:
         display = {key: text(key) for key in ("units", "projector")}
-        now.texts, now.undo, now.experiment = now.undo | display, None, None
+        now.texts, now.example, now.experiment = now.undo.pop() | display, None, None
 
 
 def link_parameters() -> dict[str, str]:

@@ -1,6 +1,7 @@
 """A widget for any field. Numbers are typed as text, because a number input reads 0,05 as 5."""
 
 import math
+import re
 from collections.abc import Callable
 from typing import Any
 
@@ -35,7 +36,9 @@ def store(key: str) -> None:
     """Keep what a widget now holds, with the unit that it was typed under."""
     now, units, field = state.visit(), state.units(), FIELDS[key]
     entered = st.session_state[f"input-{key}"]
-    entered = {True: "on", False: "off", None: ""}.get(entered, entered)
+    if entered is None:
+        return
+    entered = {True: "on", False: "off"}.get(entered, entered)
     text = entered.strip()
     try:
         if field.is_quantity and not split_number(text)[1]:
@@ -132,6 +135,8 @@ def widget(
         entry(
             units.label(field.label, field.kind), key=keyed(key, _shown(key)), placeholder=placeholder or None, **common
         )
+    if field.is_quantity and value and key in state.visit().typed and re.match(r"[1-9]\d{0,2}\.\d00\b", _shown(key)):
+        st.caption(f"Read as {units.show(value, field.kind)}: the point is a decimal point.")
     if fault:
         st.caption(f":red[{show.markdown(fault.cause)}]")
     return value, fault

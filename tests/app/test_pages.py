@@ -117,6 +117,28 @@ def test_practice_takes_any_unit_and_names_the_slip():
         (f"{(9.81 / (gap / 2)) ** 0.5:.1f} rad/s", "Right"),
         (f"{(9.81 / gap) ** 0.5:.1f} rad/s", "diametral clearance for the radial"),
     ):
-        app.text_input(key="answer-critical-1").set_value(answer)
+        app.text_input(key="answer-critical-1-si").set_value(answer)
         next(button for button in app.button if button.label == "Check").click().run()
         assert reply in words(app)
+
+
+def test_a_change_of_form_converts_while_another_field_is_bad():
+    app = typed(chosen(opened("check"), "given-clearance", "diametral_clearance"), "diametral_clearance", "0.4")
+    chosen(typed(app, "speed", "abc"), "given-clearance", "radial_clearance")
+    assert app.session_state.visit.texts["radial_clearance"] == "0.2 mm"
+
+
+def test_restoring_brings_back_the_latest_own_inputs():
+    app = typed(opened("check").selectbox(key="input-preset").set_value("pump").run(), "diameter", "123")
+    app.button(key="try-check-0").click().run().button(key="try-check-1").click().run()
+    next(button for button in app.button if button.label == "Restore my inputs").click().run()
+    assert app.session_state.visit.texts["diameter"] == "123 mm"
+
+
+def test_no_page_calls_a_touching_bearing_sound():
+    """Here the oil carries 99 % of the load, and the film is still thinner than the roughness."""
+    for page in ("check", "start_up", "mixed_friction", "film", "fits"):
+        app = opened(
+            page, lambda texts: with_case(texts, PRESETS["problem-10"]) | {"length": "21 mm", "speed": "50 rpm"}
+        )
+        assert not app.success

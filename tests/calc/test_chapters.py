@@ -1,5 +1,6 @@
 """What the worked problems leave out of the chapters."""
 
+import itertools
 import math
 import random
 
@@ -105,7 +106,7 @@ def test_shear_governs_a_very_short_journal():
 def test_iso_fits_follow_the_defining_formulas(size):
     """The tables round i = 0.45∛D + 0.001 D, and deviations of 5.5 D^0.41, 11 D^0.41 and 16 D^0.44."""
     steps = [18, 30, 50, 80, 120, 180, 250, 315, 400, 500]
-    mean = next(math.sqrt(low * high) for low, high in zip(steps, steps[1:], strict=False) if size <= high)
+    mean = next(math.sqrt(low * high) for low, high in itertools.pairwise(steps) if size <= high)
     unit = 0.45 * mean ** (1 / 3) + 0.001 * mean
     for name, least, units in (
         ("H7/f7", 5.5 * mean**0.41, 32),

@@ -14,7 +14,7 @@ from oilwedge.display import formulas
 from oilwedge.display.tables import Table
 from oilwedge.inputs.units import Units
 from oilwedge.ui.show import markdown
-from tests.support import DATA, near
+from tests.support import EXAMPLES, near
 
 NAMES = ["=1+1", "<b>x</b>", "**x**", "@SUM(A1)", "-2+3"]
 
@@ -33,14 +33,14 @@ def command(capsys):
 def turbine(tmp_path):
     def edited(old, new):
         path = tmp_path / "case.toml"
-        path.write_text((DATA / "turbine.toml").read_text().replace(old, new), encoding="utf-8")
+        path.write_text((EXAMPLES / "turbine.toml").read_text().replace(old, new), encoding="utf-8")
         return path
 
     return edited
 
 
 def test_check_a_case(command):
-    status, result, _ = command("check", DATA / "turbine.toml", "--json")
+    status, result, _ = command("check", EXAMPLES / "turbine.toml", "--json")
     effect = 0.0012 * 314.159 / (3300 / 0.082)
     assert (status, result["name"]) == (0, "AEG turbine bearing")
     assert result["sommerfeld"] == near(1e-6 / effect)
@@ -48,7 +48,7 @@ def test_check_a_case(command):
     assert result["models"]["reynolds"]["friction_coefficient"] == near(
         3.14159 / 2 * effect / 1e-3, 0.01
     )  # nearly Petroff
-    assert "It floats" in command("check", DATA / "turbine.toml", "--units", "us")[1]
+    assert "It floats" in command("check", EXAMPLES / "turbine.toml", "--units", "us")[1]
 
 
 def test_the_coefficients_have_their_dimensions(command, tmp_path):
@@ -78,8 +78,8 @@ def test_a_failing_bearing_is_a_result(command, turbine, tmp_path, old, new, wor
 def test_bad_input_exits_with_2(command, turbine, tmp_path):
     assert command("check", turbine("0.1 mm", "0.1 m"))[::2] == (2, AnyText("radial_clearance"))
     assert command("check", tmp_path / "absent.toml")[::2] == (2, AnyText("cannot be read"))
-    assert command("check", DATA / "rig.toml")[::2] == (2, AnyText("speed: is missing"))
-    assert command("check", DATA / "pump.toml", "--report", tmp_path)[::2] == (2, AnyText("--report"))
+    assert command("check", EXAMPLES / "rig.toml")[::2] == (2, AnyText("speed: is missing"))
+    assert command("check", EXAMPLES / "pump.toml", "--report", tmp_path)[::2] == (2, AnyText("--report"))
 
 
 class AnyText(str):
@@ -90,18 +90,20 @@ class AnyText(str):
 
 
 def test_a_bad_row_does_not_stop_a_batch(command, tmp_path):
-    (path := tmp_path / "table.csv").write_text((DATA / "bearings.csv").read_text().replace("3000,31.5", "fast,31.5"))
+    (path := tmp_path / "table.csv").write_text(
+        (EXAMPLES / "bearings.csv").read_text().replace("3000,31.5", "fast,31.5")
+    )
     status, rows, error = command("check", path, "--json")
     assert status == 2
     assert [row["name"] for row in rows] == ["Fan", "Gearbox input", "Mill pinion"]
     assert "row 3, column “speed [rpm]”" in rows[1]["error"]
     assert rows[1]["error"] in error
     assert rows[2]["sommerfeld"] == near(215e3 / 0.128 * 0.0015**2 / (0.1905 * 18.85))
-    assert command("check", DATA / "bearings.csv")[0] == 0
+    assert command("check", EXAMPLES / "bearings.csv")[0] == 0
 
 
 def test_compare_gives_problem_1(command):
-    arguments = ("compare", DATA / "runs.csv", "--case", DATA / "rig.toml")
+    arguments = ("compare", EXAMPLES / "runs.csv", "--case", EXAMPLES / "rig.toml")
     status, result, _ = command(*arguments, "--json")
     schiebel, measured = [0.027498, 0.023157, 0.0024362, 0.0036966], [0.024, 0.024, 0.0028, 0.0045]
     assert (status, [row["measured"] for row in result["rows"]]) == (0, measured)
@@ -124,7 +126,7 @@ def test_the_report_stands_alone_and_keeps_text_as_text(command, turbine, tmp_pa
     assert "&lt;script&gt;x" in html
     assert not re.search(r"""(src|href)=["']?(http|//)|@import""", html)
     assert html.count('class="marks"') == 2
-    assert all(part in html for part in ("<math", "3300 kgf", "Korewa-Borowicz", "Oil Wedge 1.", "It floats"))
+    assert all(part in html for part in ('class="step"', "3300 kgf", "Korewa-Borowicz", "Oil Wedge 1.", "It floats"))
 
 
 def test_names_stay_text_in_exports():

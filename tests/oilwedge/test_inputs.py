@@ -38,14 +38,18 @@ def test_as_people_type_it(text, kind, value):
 
 
 def test_every_unit_agrees_with_pint():
-    names = {"mil": "thou", "µin": "microinch", "tf": "force_metric_ton", "PS": "metric_horsepower", "°": "degree", "Hz": "revolution/s",
+    names = {"mil": "thou",
+ "lbf/mil": "lbf/thou", "µin": "microinch", "tf": "force_metric_ton", "PS": "metric_horsepower", "°": "degree", "Hz": "revolution/s",
              "µreyn": "microreyn", "Btu/(lb·°F)": "Btu_it/(lb*delta_degF)", "kcal/(kg·K)": "427*kgf*m/(kg*K)", "%": "percent"}  # fmt: skip
     registry = pint.UnitRegistry()
     for dimension in SIZES.keys() - {"temperature", "rise"}:
         for spellings, size in SIZES[dimension].items():
             if unit := spellings.split("|")[0]:
                 assert size == near(
-                    registry(names.get(unit, unit).replace("·", "*")).to_base_units().magnitude, 1e-8
+                    registry(names.get(unit, unit).replace("·", "*").replace("²", "**2").replace("³", "**3"))
+                    .to_base_units()
+                    .magnitude,
+                    1e-8,
                 ), unit
 
 

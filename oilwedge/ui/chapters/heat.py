@@ -62,8 +62,9 @@ def balance() -> None:
 
     ui.figures(
         *([("Film, by the heat balance", result.film_temperature, "temperature")] * supplied),
-        ("Uncooled, by (62)", lasche, "temperature"),
+        (f"Uncooled, by (62), ξ = {factor:.3g}", lasche, "temperature"),
         ("Uncooled, by Falz", falz, "temperature"),
+        ("Heat when cooled, by (57)", made, "power"),
         ("(62) asks for cooling from", 2 * cooling_from / bearing.diameter, "speed"),
     )
     criterion = result.criteria[3]
@@ -99,7 +100,7 @@ def balance() -> None:
             "Lasche, (62)",
             "the housing",
             faded(lasche, beyond),
-            "Knows neither load nor oil." + " Fig. 32 is extrapolated." * beyond,
+            f"With ξ = {factor:.3g}; it knows neither load nor oil." + " Fig. 32 is extrapolated." * beyond,
         ],
         ["Falz, (63)", "the housing", falz, f"Has its own radiation factor a in place of ξ. {borrowed}"],
         ["Reynolds", "the housing", uncooled, runaway or borrowed],
