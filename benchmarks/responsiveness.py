@@ -65,7 +65,11 @@ def classroom() -> None:
     def visitor(number: int) -> tuple[list[float], int, int]:
         rng, times, leaks = random.Random(number), [], 0
         time.sleep(number * PAUSE / VISITORS)
-        case = PRESETS["pump" if number % 2 else "turbine"] | {"format": "1", "name": f"visitor-{number}-"}
+        case = PRESETS["pump" if number % 2 else "turbine"] | {
+            "format": "1",
+            "friction.view": "yours",
+            "name": f"visitor-{number}-",
+        }
         with socket(address) as connection:
             client = Client(connection, busy[number % len(busy)], urlencode(case))
             start = time.perf_counter() + rng.uniform(0, PAUSE)

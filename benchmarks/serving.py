@@ -27,7 +27,16 @@ def server(command: Sequence[str] = (*STREAMLIT, "app.py"), folder: Path = ROOT)
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         port = probe.getsockname()[1]
-    options = ["--server.port", str(port), "--server.address", "127.0.0.1", "--server.headless", "true"]
+    options = [
+        "--server.port",
+        str(port),
+        "--server.address",
+        "127.0.0.1",
+        "--server.headless",
+        "true",
+        "--logger.level",
+        "warning",
+    ]
     process = subprocess.Popen([*command, *options], cwd=folder, stdout=subprocess.DEVNULL)
     try:
         for _ in range(6000):

@@ -104,6 +104,8 @@ def friction_minimum(effect: Array, measured: Array) -> tuple[float, float] | No
     A running median over 2 % of the runs tames the scatter. Friction must rise by a fifth on both
     sides, or the lowest run is only the edge of what was measured.
     """
+    if len(effect) < 3:
+        return None
     order = np.argsort(effect, kind="stable")
     window = 1 if len(order) < 15 else max(3, len(order) // 50 | 1)
     smooth = scipy.ndimage.median_filter(measured[order], size=window, mode="nearest")

@@ -30,7 +30,7 @@ for column, section in zip((left, right), sections, strict=False):
         ui.drawing(section)
 if result.running and result.case.load:
     with right if len(sections) == 1 else st.container():
-        ui.chart(check_views.film_against_speed(result.running, result.case.assumptions.roughness))
+        ui.chart(check_views.film_against_speed(result, result.running))
 
 ui.heading("The models side by side")
 ui.table(check_views.model_table(result))

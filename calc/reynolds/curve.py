@@ -1,8 +1,8 @@
 """One bore over its whole range of load: solved at run time, then interpolated in So."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import astuple, dataclass
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -41,7 +41,12 @@ class Curve:
     whirl_ratio: Array
     profiles: Array
     """(films, 2, pads, points): the angles of each solved film, and its mid-plane pressure over So."""
-    _spline: Callable[[Array], Array]
+
+    @cached_property
+    def _spline(self) -> Callable[[Array], Array]:
+        """Built on first use, because SciPy's interpolation is slow to import and the home page needs none."""
+        logs = np.log(astuple(self.solved))
+        return scipy.interpolate.CubicSpline(logs[0], logs[1:], axis=1, extrapolate=False)
 
     def at(self, sommerfeld: Array) -> States:
         """Return the states at these loads, with friction within 0.2 % of a direct solve."""
@@ -87,5 +92,4 @@ def curve(bore: Bore, length_ratio: float) -> Curve:
         np.array([each.instability for each in thresholds]),
         np.array([each.whirl_ratio or np.nan for each in thresholds]),
         np.array([(f.angles, f.pressure[:, :, 0] / f.sommerfeld) for f in films]),
-        scipy.interpolate.CubicSpline(np.log(table[0]), np.log(table[1:]), axis=1, extrapolate=False),
     )

@@ -6,6 +6,7 @@ the bore. Every search starts from a fixed guess, so no result depends on an ear
 """
 
 import math
+from contextlib import suppress
 
 import scipy
 
@@ -83,20 +84,21 @@ def _settle(bore: Bore, length_ratio: float, depth: float, load: float | None, g
 
 
 def _bracket(bore: Bore, length_ratio: float, depth: float, load: float | None, grid: Grid) -> Film:
-    """Do the same by bracketing, slowly but surely: short lemon pads can defeat Newton's method."""
+    """Do the same by bracketing, slowly but surely: very short pads can defeat Newton's method."""
+    # The sideways force changes sign over a half turn between two pads, and soon after a quarter on one.
+    furthest = math.pi if len(bore.centres) == 2 else 0.6 * math.pi
 
     def aligned(at: float) -> Film:
         def turned(attitude: float) -> Film:
             return solve_film(bore, length_ratio, bore.travel(attitude)[0] * _share(at), attitude, grid)
 
-        # Between two opposite pads, the sideways force changes sign over any half turn.
-        return turned(scipy.optimize.brentq(lambda a: turned(a).force[1], 0, math.pi, xtol=1e-9))
+        return turned(scipy.optimize.brentq(lambda a: turned(a).force[1], 0, furthest, xtol=1e-9))
 
-    if len(bore.centres) == 2:
+    with suppress(ValueError):  # there was no change of sign after all
         if load is not None:
             if aligned(MAX_DEPTH).sommerfeld < load:
                 raise FilmTooThin
-            depth = scipy.optimize.bisect(lambda at: aligned(at).sommerfeld - load, -30, MAX_DEPTH, xtol=1e-5)
+            depth = scipy.optimize.brentq(lambda at: math.log(aligned(at).sommerfeld / load), -22, MAX_DEPTH, xtol=1e-6)
         film = aligned(depth)
         if math.dist(film.force, (load or film.sommerfeld, 0)) < 1e-3 * film.sommerfeld:
             return film

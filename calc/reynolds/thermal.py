@@ -8,6 +8,7 @@ the other path is ignored, which errs on the hot side.
 
 import math
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import scipy
@@ -23,6 +24,8 @@ from calc.reynolds.position import MIN_SOMMERFELD, at_load
 HOTTEST = 200.0
 """No balance is sought above this, in °C."""
 _LEAST_RISE = 1e-4
+_THIN = -5.0
+"""What a film too thin to solve counts as: too hot."""
 
 
 @dataclass(frozen=True)
@@ -85,25 +88,26 @@ def heat_flows_over(case: Case, temperatures: Array) -> HeatFlows:
 def film_temperature(case: Case) -> float:
     """Return the temperature at which the heat balances, or raise `NoSolution`."""
     base = base_temperature(case)
-    too_thin = False
 
+    @cache
     def excess(log_rise: float) -> float:
-        nonlocal too_thin
         try:
             flows = heat_flows_at(case, base + math.exp(log_rise))
         except FilmTooThin:
-            too_thin = True
-            return -5.0
+            return _THIN
         return math.log(flows.made / flows.carried(case.assumptions.cooling))
 
-    low, high = math.log(_LEAST_RISE), math.log(max(HOTTEST - base, 1.0))
-    if excess(low) <= 0:
-        if too_thin:
+    least, most = math.log(_LEAST_RISE), math.log(max(HOTTEST - base, 1.0))
+    # The heat carried off grows at least in step with the rise, so this nearly always brackets it.
+    first = min(math.log(15), most)
+    low, high = sorted((first, min(max(first + excess(first), least), most)))
+    if excess(low) <= 0 and excess(low := least) <= 0:
+        if excess(least) == _THIN:
             raise FilmTooThin
         return base
-    if excess(high) > 0:
+    if excess(high) > 0 and excess(high := most) > 0:
         raise NoSolution(f"The temperature runs away: the heat does not balance below {HOTTEST:g} °C.")
     log_rise = scipy.optimize.brentq(excess, low, high, xtol=1e-4)
-    if too_thin and abs(excess(log_rise)) > 0.01:
+    if abs(excess(log_rise)) > 0.01:
         raise NoSolution("The temperature runs away: the oil thins until the film is too thin to carry the load.")
     return base + math.exp(log_rise)

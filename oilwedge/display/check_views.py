@@ -164,20 +164,23 @@ def add_friction(w: Working, running: Running) -> Working:
     return w
 
 
-def film_against_speed(running: Running, roughness: float) -> Chart:
+def film_against_speed(result: Check, running: Running) -> Chart:
     """Return the thinnest film by each model, as the speed changes at one viscosity."""
-    b = running.bearing
+    b, roughness = running.bearing, result.case.assumptions.roughness
     speeds = running.speed * np.geomspace(0.003, 5, 70)
-    chart = Chart(
-        Axis("Speed", "speed", log=True),
-        Axis("Thinnest film", "film", low=0),
-        "At the same load and viscosity. Lines fade below the roughness.",
+    axis = Axis("Speed", "speed", log=True, low=speeds[0], high=speeds[-1])
+    films = {key: film_over_speeds(key, running, speeds) for key in ("schiebel", "gumbel")}
+    solved = curve(b.bore, b.length_ratio).solved
+    solved_speeds, thinnest = running.speed * running.sommerfeld / solved.sommerfeld, solved.min_film * b.pad_clearance
+    top = 1.07 * max(
+        *(each[-1] for each in films.values()), np.interp(-speeds[-1], -solved_speeds, thinnest), roughness
     )
-    for key in ("schiebel", "gumbel", "reynolds"):
-        films = film_over_speeds(key, running, speeds)
-        chart.line(MODELS[key].name, speeds, films, films >= roughness)
-    own = curve(b.bore, b.length_ratio).at(np.array([running.sommerfeld])).min_film[0] * b.pad_clearance
-    return chart.level(roughness, "roughness δ + Δ").mark(running.speed, own)
+    caption = "At the same load and viscosity. Lines fade below the roughness."
+    chart = Chart(axis, Axis("Thinnest film", "film", low=0, high=top), caption)
+    for key, each in films.items():
+        chart.line(MODELS[key].name, speeds, each, each >= roughness)
+    chart.line("Reynolds", solved_speeds, thinnest, thinnest >= roughness)
+    return chart.level(roughness, "roughness δ + Δ").mark(running.speed, result.models["reynolds"].min_film)
 
 
 def film_over_speeds(model: str, running: Running, speeds: Array) -> Array:

@@ -74,7 +74,7 @@ def report(result: Check, texts: Texts, units: Units) -> str:
             for angles, pressure in zip(detail.film.angles, detail.film.pressure, strict=True):
                 profile.line("Reynolds", angles, np.array(pressure[:, 0]) * running.pressure_scale)
             parts += [journal_drawing.section(detail, solution.min_film, units).html(), _chart(profile, units)]
-        parts.append(_chart(check_views.film_against_speed(running, result.case.assumptions.roughness), units))
+        parts.append(_chart(check_views.film_against_speed(result, running), units))
         parts += [
             "<h2>Formulas</h2>",
             caption_html("In SI. Equation numbers are Korewa-Borowicz's. Reynolds is solved numerically."),

@@ -53,9 +53,9 @@ class Batch:
         quantities = {key: index for key, index in self.columns.items() if CASE_FIELDS[key].is_quantity}
         marks = self.sheet.decimal_marks(quantities.values(), decimal)
         units = {key: split_heading(self.sheet.headings[index])[1] for key, index in quantities.items()}
-        for row, cells in self.sheet.rows:
+        for count, (row, cells) in enumerate(self.sheet.rows, 1):
             texts = {key: cells[index] for key, index in self.columns.items() if cells[index]}
-            name = texts.setdefault("name", f"row {row}")
+            name = texts.setdefault("name", f"no. {count}")
             try:
                 if overflow := self.sheet.overflow(cells):
                     raise InputError("", overflow)

@@ -30,7 +30,7 @@ def load(data: bytes) -> dict[str, str]:
             raise
         raise InputError("file", f'is not valid TOML: {reason}. A value with a unit needs quotes: "200 mm"') from None
     version = document.pop("format", FORMAT)
-    if version != FORMAT or isinstance(version, bool):
+    if str(version) != str(FORMAT):
         raise InputError("format", f"is {quoted(str(version))}, but this version reads format {FORMAT}")
     texts = {}
     for key, value in document.items():

@@ -58,17 +58,15 @@ def check_json(result: Check) -> Json:
 
 def outcome_json(outcome: Outcome) -> Json:
     """Return one row of a batch: a check, or `error`."""
-    body = check_json(outcome.result) if outcome.result else {"name": outcome.name, "error": outcome.fault}
-    return {"row": outcome.row} | body
+    return check_json(outcome.result) if outcome.result else {"name": outcome.name, "error": outcome.fault}
 
 
 def comparison_json(comparison: Comparison, read: ReadRuns) -> Json:
     """Return runs against the models. A row that could not be read has `error`, and nulls."""
     runs = comparison.runs
     predicted = {model: values.tolist() for model, values in comparison.predicted.items()}
-    rows: list[Json] = [
-        {
-            "row": row,
+    rows: dict[int, Json] = {
+        row: {
             "name": runs.names[index],
             "effect": float(runs.effect[index]),
             "measured": float(runs.measured[index]),
@@ -76,13 +74,13 @@ def comparison_json(comparison: Comparison, read: ReadRuns) -> Json:
             "mixed_friction": bool(comparison.mixed[index]),
         }
         for index, row in enumerate(read.rows)
-    ]
-    rows += [
-        {"row": row, "error": fault, "measured": None, "predicted": dict.fromkeys(predicted)}
+    }
+    rows |= {
+        row: {"error": fault, "measured": None, "predicted": dict.fromkeys(predicted)}
         for row, fault in read.faults.items()
-    ]
+    }
     return {
-        "rows": sorted(rows, key=lambda entry: entry["row"]),
+        "rows": [rows[row] for row in sorted(rows)],
         "errors": {model: (error := comparison.error(model)) and asdict(error) for model in predicted},
         "fit": comparison.fit and asdict(comparison.fit),
         "minimum": comparison.minimum

@@ -145,7 +145,7 @@ def read_runs(sheet: Sheet, columns: list[Column], rig: Rig, decimal: str | None
             raise Unreadable(f"column {quoted(sheet.headings[index])}: {reason}") from None
 
     names, rows, numbers, faults = [], [], [], {}
-    for row, cells in sheet.rows:
+    for count, (row, cells) in enumerate(sheet.rows, 1):
         try:
             if overflow := sheet.overflow(cells):
                 raise Unreadable(overflow)
@@ -158,7 +158,7 @@ def read_runs(sheet: Sheet, columns: list[Column], rig: Rig, decimal: str | None
             viscosity = float(oil.viscosity(viscosity))
         moment = load * bearing.diameter / 2
         friction /= {"coefficient": 1, "torque": moment, "power": moment * speed}[measured]
-        names.append(cells[places["name"]] if "name" in places else f"row {row}")
+        names.append(cells[places["name"]] if "name" in places else f"no. {count}")
         rows.append(row)
         numbers.append((viscosity * speed * bearing.area / load, friction))
     effect, coefficient = np.array(numbers).reshape(-1, 2).T

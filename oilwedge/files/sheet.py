@@ -11,7 +11,8 @@ from itertools import chain, islice
 
 from calc.errors import InputError
 from oilwedge.files.decoding import decode
-from oilwedge.inputs.numerals import UNSETTLED, decimal_mark
+from oilwedge.files.headings import split_heading
+from oilwedge.inputs.numerals import UNSETTLED, decimal_mark, quoted
 from oilwedge.inputs.units import is_unit
 
 LARGEST_FILE = 20 * 2**20
@@ -86,13 +87,22 @@ def read_sheet(data: bytes, recognise: Recognise, most_rows: int, encoding: str 
     if body and _is_unit_row(body[0][1]):
         notes.append(f"units in row {body[0][0]}")
         units = [cell.strip("[]") if cell[:1] != "(" else cell[1:-1] for cell in body.pop(0)[1]]
-        headings = [f"{h} [{u}]" if u else h for h, u in zip(headings, units + [""] * MOST_COLUMNS, strict=False)]
+        headings = list(map(_with_unit, headings, units + [""] * MOST_COLUMNS))
     kept = list(islice(chain(body, rows), most_rows + 1))
     if len(kept) > most_rows:
         raise InputError("file", f"has more than {most_rows:,} rows, which is the limit")
     if not kept:
         raise InputError("file", "has headings but no rows")
     return Sheet(headings, [(n, cells + [""] * (len(headings) - len(cells))) for n, cells in kept], notes, fallback)
+
+
+def _with_unit(heading: str, unit: str) -> str:
+    name, own = split_heading(heading)
+    if not unit.strip("-–—") or unit == own:
+        return heading
+    if own and heading != name and heading[-1] in "])":
+        raise InputError(f"column {quoted(heading)}", f"has another unit, {quoted(unit)}, in the row below")
+    return f"{heading} [{unit}]"
 
 
 def _tidy(cells: Iterable[str]) -> list[str]:

@@ -106,7 +106,9 @@ def test_it_always_answers_and_in_any_order():
     assert [answer(case) for case in cases] == [answer(case) for case in reversed(cases)][::-1]
 
 
-def test_short_lemon_pads_converge_by_bracketing():
+def test_very_short_pads_converge_by_bracketing():
+    arc = Bore("partial", 0.838852125069676)
+    assert at_load(arc, 1.7193679392693202, 0.08889017872258922).force == pytest.approx([0.08889, 0], abs=1e-5)
     assert at_load(Bore("lemon", 1.1459, 0.2336), 0.342, 1.62e-5).force == pytest.approx([1.62e-5, 0], abs=2e-8)
 
 

@@ -149,3 +149,9 @@ def test_typesetting_keeps_the_brackets():
     assert general == r"{y} = \left({a} + {b}\right)\,{{a}}^{2} - \frac{{a} - {b}}{\sqrt{{b}}}"
     assert r"{\left(-2\right)}^{2}" in numeric
     assert r"3\times 10^{-6}" in numeric
+
+
+def test_compare_with_no_readable_run(command, tmp_path):
+    (path := tmp_path / "runs.csv").write_text("speed [rpm],load [N],viscosity [cP],mu\n1,2,3 s,0.1\n")
+    for options in ([], ["--json"]):
+        assert command("compare", path, "--case", EXAMPLES / "rig.toml", *options)[::2] == (2, AnyText("row 2"))

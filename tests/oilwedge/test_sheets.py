@@ -126,3 +126,9 @@ def test_refusals(make, words):
 def test_too_many_bearings():
     with pytest.raises(InputError, match="5,000 rows"):
         open_batch(b"diameter [mm],length [mm]\n" + b"1,1\n" * 5001)
+
+
+def test_a_row_of_units_may_repeat_the_headings_but_not_contradict_them():
+    assert read(PLAIN + "rpm,N,cP,-\n1500,2000,28.5,0.01\n").runs.effect == near(EFFECTS[:1])
+    with pytest.raises(InputError, match="another unit, “kN”"):
+        read(PLAIN + "rpm,kN,cP,-\n1500,2000,28.5,0.01\n")

@@ -34,7 +34,7 @@ def against_speed(result: Check, running: Running) -> None:
     """Show φ, χ, β and h₀ as the speed changes."""
     _answer(result)
     bearing, roughness = running.bearing, result.case.assumptions.roughness
-    ui.chart(check_views.film_against_speed(running, roughness))
+    ui.chart(check_views.film_against_speed(result, running))
     speeds = running.speed * np.geomspace(0.003, 5, 60)
     numbers = np.array([_number(replace(running, speed=speed)) for speed in speeds])
     eccentricity = 1 - np.array([film.gumbel_film_ratio(number) for number in numbers])
