@@ -40,8 +40,8 @@ class Bearing:
 
     @property
     def length_ratio(self) -> float:
-        """l/d."""
-        return self.length / self.diameter
+        """l/d, without the last digits' noise, so that equal shapes share one solved curve."""
+        return float(f"{self.length / self.diameter:.12g}")
 
     @property
     def area(self) -> float:

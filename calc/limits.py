@@ -10,7 +10,6 @@ from calc.case import Assumptions, Bearing, Running
 from calc.constants import Array, Floats
 from calc.friction import gumbel_factor
 
-BOOK_FILM_RATIO = 0.6
 NAMES = ("I, film", "II, strength", "III, heat")
 
 

@@ -98,7 +98,7 @@ def reynolds(running: Running, roughness: float) -> Prediction:
     gap, force = bearing.pad_clearance, running.pressure_scale * bearing.area
     drag = solved.friction * force * 2 * gap / bearing.diameter
     doubts = [_TOUCHING] * bool(solved.min_film * gap < roughness)
-    if not SOLVER_LENGTH_RATIOS[0] <= round(bearing.length_ratio, 9) <= SOLVER_LENGTH_RATIOS[1]:
+    if not SOLVER_LENGTH_RATIOS[0] <= bearing.length_ratio <= SOLVER_LENGTH_RATIOS[1]:
         doubts.append("The solver is validated for l/d from 0.1 to 4 only.")
     if solved.min_film < SOLVER_THINNEST:
         doubts.append("Past ε = 0.99 the shell bends more than the film is thick; the model is rigid.")

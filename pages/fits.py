@@ -1,12 +1,10 @@
 """Finish and fits."""
 
-from dataclasses import replace
-
 import numpy as np
 import streamlit as st
 
 from calc import InputError, clearance, fits, materials
-from calc.models import MODELS, Prediction
+from calc.models import MODELS
 from oilwedge import ui
 from oilwedge.display import check_views
 from oilwedge.display.charts import Axis, Chart
@@ -19,14 +17,13 @@ running, roughness, units = ui.running(result), result.case.assumptions.roughnes
 bearing, own = running.bearing, result.models["reynolds"]
 
 
-def at(diametral: float, model: str = "reynolds") -> Prediction:
-    """Return a model's answer at another clearance, or none if that is no bearing."""
-    try:
-        return MODELS[model].predict(
-            replace(running, bearing=replace(bearing, radial_clearance=diametral / 2)), roughness
-        )
-    except InputError:
-        return Prediction()
+def film_at(diametral: float, model: str = "reynolds") -> float:
+    """Return a model's thinnest film at another clearance; NaN, shown as a dash, if it is too thin."""
+    return float(check_views.film_over_clearances(model, running, np.array([diametral / 2]))[0])
+
+
+def judged(film: float) -> Cell:
+    return faded(film, film < roughness)
 
 
 try:
@@ -35,8 +32,8 @@ except InputError as fault:
     raise InputError("fits.other", fault.cause) from None
 names = dict.fromkeys([*filter(None, [bearing.fit]), *fits.RUNNING_FITS] if bearing.diameter <= 0.5 else [])
 listed = extra + [fits.iso_fit(name, bearing.diameter) for name in names]
-films = {fit: [at(fit.least).min_film, at(fit.greatest).min_film] for fit in listed}
-clear = [fit.name for fit, ends in films.items() if all((end or 0) >= roughness for end in ends)]
+films = {fit: [film_at(fit.least), film_at(fit.greatest)] for fit in listed}
+clear = [fit.name for fit, ends in films.items() if all(end >= roughness for end in ends)]
 
 ui.figures(
     ("Thinnest film, Reynolds", own.min_film, "film"),
@@ -71,7 +68,7 @@ rows: Rows = [
         fit.name,
         fit.least,
         fit.greatest,
-        *(faded(end, (end or 0) < roughness) for end in ends),
+        *map(judged, ends),
         "yes" if fit.name in clear else "no",
     ]
     for fit, ends in films.items()
@@ -100,7 +97,7 @@ for name, (count, _) in fits.BOOK_FITS.items():
     allowed = clearance.pressure_for_clearance(
         running.viscosity, running.speed, bearing.diameter, bearing.length, gap / 2
     )
-    rows.append([name, count, gap, allowed, *(faded(p.min_film, p.film_doubts) for p in (at(gap, "gumbel"), at(gap)))])
+    rows.append([name, count, gap, allowed, judged(film_at(gap, "gumbel")), judged(film_at(gap))])
 columns = [
     "Fit",
     "Units z",

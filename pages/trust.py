@@ -13,7 +13,7 @@ result = ui.bearing()
 full = ui.view("trust.shell") == "full"
 ratio, eccentricity = result.case.bearing.length_ratio, result.models["reynolds"].eccentricity
 point = None
-if eccentricity and 0.1 <= round(ratio, 9) <= 4 and eccentricity <= 0.99 and not result.case.bearing.bore.preload:
+if eccentricity and 0.1 <= ratio <= 4 and eccentricity <= 0.99 and not result.case.bearing.bore.preload:
     own = trust.ratios(ratio, eccentricity, full)
     point = (ratio, eccentricity) if eccentricity >= trust.ECCENTRICITIES[0] else None
     ui.figures(

@@ -12,7 +12,7 @@ from calc.constants import Array
 from calc.reynolds.bores import Bore
 from calc.reynolds.dynamics import threshold
 from calc.reynolds.feed import feed_flow
-from calc.reynolds.position import MAX_DEPTH, at_depth
+from calc.reynolds.position import MAX_DEPTH, along, at_depth
 
 _DEPTHS = np.r_[-12, -9, -7, -5.5, -4.2, np.linspace(-3.3, 3.3, 23), np.linspace(3.8, MAX_DEPTH, 7)]
 
@@ -74,12 +74,12 @@ class Curve:
 
 @lru_cache(maxsize=96)
 def curve(bore: Bore, length_ratio: float) -> Curve:
-    """Solve a bore at 35 depths, and between any two whose films differ much, and join them."""
-    films = [at_depth(bore, length_ratio, float(depth)) for depth in _DEPTHS]
+    """Solve a bore at 35 depths, and a lemon bore between any two whose films differ much, and join them."""
+    films = along(bore, length_ratio, _DEPTHS.tolist())
     films += [
         at_depth(bore, length_ratio, float(depth))
         for depth, (wide, thin) in zip((_DEPTHS[1:] + _DEPTHS[:-1]) / 2, pairwise(films), strict=True)
-        if wide.min_film > 1.25 * thin.min_film and wide.min_film > 0.01 * (1 - bore.preload)
+        if bore.preload and wide.min_film > 1.25 * thin.min_film and wide.min_film > 0.01 * (1 - bore.preload)
     ]
     films.sort(key=lambda film: film.sommerfeld)
     table = np.array(

@@ -2,18 +2,22 @@
 
 The unknowns are the attitude and the `depth`, the logit of the share of its free travel that the
 journal has used. The logarithm of the load is nearly linear in the depth, and no step can leave
-the bore. Every search starts from a fixed guess, so no result depends on an earlier one.
+the bore. No search starts from an earlier call's result, so none depends on one.
 """
 
 import math
+import threading
+from collections.abc import Sequence
 from contextlib import suppress
 
+import numpy as np
 import scipy
 
 from calc.errors import FilmTooThin, InputError, NoSolution, require_positive
 from calc.reynolds.bores import Bore
 from calc.reynolds.film import Film, default_grid, solve_film
 from calc.reynolds.grid import Grid
+from calc.reynolds.rupture import Mask
 
 MAX_DEPTH = math.log(999)
 """The journal has used 99.9 % of its travel."""
@@ -22,6 +26,8 @@ MIN_SOMMERFELD = 1e-7
 
 _TOLERANCE = 1e-5
 _MAX_STEPS = 25
+_ONE_AT_A_TIME = threading.Lock()
+"""Threads that solve at once pass the interpreter's lock to and fro at every small array, which doubles the cost."""
 
 
 def at_load(bore: Bore, length_ratio: float, sommerfeld: float, grid: Grid | None = None) -> Film:
@@ -42,6 +48,18 @@ def at_depth(bore: Bore, length_ratio: float, depth: float, grid: Grid | None = 
     return _settle(bore, length_ratio, depth, None, grid)
 
 
+def along(bore: Bore, length_ratio: float, depths: Sequence[float]) -> list[Film]:
+    """Return the films at rising depths, starting each search from the films before it."""
+    films: list[Film] = []
+    for index, depth in enumerate(depths):
+        guess = None
+        if index > 2:
+            trend = np.polyfit(depths[index - 3 : index], [film.attitude for film in films[-3:]], 2)
+            guess = float(np.polyval(trend, depth)), films[-1].ruptured
+        films.append(_settle(bore, length_ratio, depth, None, None, guess))
+    return films
+
+
 def at_eccentricity(bore: Bore, length_ratio: float, eccentricity: float, grid: Grid | None = None) -> Film:
     """Return the film in equilibrium at an eccentricity ratio, for a bore without preload.
 
@@ -56,15 +74,22 @@ def at_eccentricity(bore: Bore, length_ratio: float, eccentricity: float, grid: 
     return at_depth(bore, length_ratio, math.log(eccentricity / (1 - eccentricity)), grid)
 
 
-def _settle(bore: Bore, length_ratio: float, depth: float, load: float | None, grid: Grid | None) -> Film:
+def _settle(
+    bore: Bore,
+    length_ratio: float,
+    depth: float,
+    load: float | None,
+    grid: Grid | None,
+    guess: tuple[float, Mask] | None = None,
+) -> Film:
     """Turn the film's force onto the x axis and, if a load is given, make it that large."""
     grid = grid or default_grid(bore, length_ratio)
-    attitude = _first_attitude(bore, depth)
-    ruptured = None
+    attitude, ruptured = guess or (_first_attitude(bore, depth), None)
     best, start, step = math.inf, (depth, attitude), (0.0, -attitude)
     for _ in range(_MAX_STEPS):
         eccentricity = bore.travel(attitude)[0] * _share(depth)
-        film = solve_film(bore, length_ratio, eccentricity, attitude, grid, ruptured)
+        with _ONE_AT_A_TIME:
+            film = solve_film(bore, length_ratio, eccentricity, attitude, grid, ruptured)
         size = film.sommerfeld
         turn = math.atan2(film.force[1], film.force[0])
         excess = math.log(size / load) if load and size else 0.0

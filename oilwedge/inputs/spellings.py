@@ -27,7 +27,7 @@ SIZES: dict[str, dict[str, float]] = {
         "lbf|lb|lbs": LBF, "kip|kips": 1e3 * LBF,
     },
     "pressure": {
-        "MPa|N/mm2": 1e6, "Pa|N/m2": 1, "kPa": 1e3, "GPa": 1e9, "bar": 1e5, "N/cm2": 1e4, "atm": 101325,
+        "MPa|N/mm2": 1e6, "Pa|N/m2": 1, "kPa": 1e3, "GPa": 1e9, "bar": 1e5, "N/cm²": 1e4, "atm": 101325,
         "kgf/cm²|kg/cm2|kp/cm2|at": AT, "kgf/mm²|kg/mm2|kp/mm2": 100 * AT, "kgf/m²|kg/m2": KGF,
         "psi|lbf/in2|lb/in2": PSI, "ksi": 1e3 * PSI,
     },

@@ -31,10 +31,11 @@ _ICON = (
 
 
 def _navigation(root: Path) -> "st.Page":
-    st.session_state.pages = {
-        address: st.Page(root / "pages" / f"{address}.py", title=title, url_path=address, default=address == HOME)
-        for address, (title, _) in PAGES.items()
-    }
+    if "pages" not in st.session_state:
+        st.session_state.pages = {
+            address: st.Page(root / "pages" / f"{address}.py", title=title, url_path=address, default=address == HOME)
+            for address, (title, _) in PAGES.items()
+        }
     groups = {group: [st.session_state.pages[address] for address in pages] for group, pages in COURSE.items()}
     return st.navigation(groups, position="top", expanded=3)
 

@@ -39,7 +39,7 @@ def test_as_people_type_it(text, kind, value):
 
 def test_every_unit_agrees_with_pint():
     names = {"mil": "thou",
- "lbf/mil": "lbf/thou", "µin": "microinch", "tf": "force_metric_ton", "PS": "metric_horsepower", "°": "degree", "Hz": "revolution/s",
+ "lbf/mil": "lbf/thou", "kgf/cm²·m/s": "kgf/cm**2*m/s", "µin": "microinch", "tf": "force_metric_ton", "PS": "metric_horsepower", "°": "degree", "Hz": "revolution/s",
              "µreyn": "microreyn", "Btu/(lb·°F)": "Btu_it/(lb*delta_degF)", "kcal/(kg·K)": "427*kgf*m/(kg*K)", "%": "percent"}  # fmt: skip
     registry = pint.UnitRegistry()
     for dimension in SIZES.keys() - {"temperature", "rise"}:
