@@ -56,11 +56,6 @@ def gumbel_sommerfeld(eccentricity: float, length_ratio: float) -> float:
     return number / gumbel_number(1.0, length_ratio)
 
 
-def min_film(eccentricity: Floats, radial_clearance: float) -> Floats:
-    """Return h₀ = (1 − χ)·h, Korewa-Borowicz (27), (28)."""
-    return (1 - eccentricity) * radial_clearance
-
-
 def locus_angle(eccentricity: float | Array) -> Array:
     """Return β on the semicircular locus, χ = sin β. Today's attitude angle is 90° − β."""
     return np.arcsin(eccentricity)

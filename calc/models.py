@@ -57,7 +57,7 @@ def book_law(model: str, bearing: Bearing) -> friction.FrictionLaw:
 
 
 def book_film_ratio(model: str, bearing: Bearing, effect: float) -> float:
-    """Return h₀/h = 1 − χ by a book model, at E = ηω/p."""
+    """Return h₀/h = 1 − χ, Korewa-Borowicz (27) and (28), by a book model at E = ηω/p."""
     sommerfeld = bearing.relative_clearance**2 / effect
     if model == "schiebel":
         return film.schiebel_film_ratio(sommerfeld, bearing.length_ratio, bearing.bore.kind == "full")
