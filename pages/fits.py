@@ -8,7 +8,7 @@ from calc.models import MODELS
 from oilwedge import ui
 from oilwedge.display import check_views
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Rows, Table, faded
+from oilwedge.display.tables import Cell, Rows, Table, faded
 
 ui.begin(__file__)
 (other,) = ui.ask("fits.other")
