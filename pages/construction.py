@@ -56,7 +56,14 @@ with right:
         "a|length",
         "r|length",
     ]
-    ui.table(Table("aeg-shims", columns, rows, "AEG's table, after Kraft."))
+    ui.table(
+        Table(
+            "aeg-shims",
+            columns,
+            rows,
+            "AEG's table, after Kraft. The last three columns belong to fig. 42a, which our copy lacks.",
+        )
+    )
 
 ui.heading("The book's rules")
 rules = [

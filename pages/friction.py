@@ -54,7 +54,9 @@ def yours() -> None:
     doubts = result.models["gumbel"].friction_doubts
     ui.verdict(
         "caution" if doubts else "ok",
-        " ".join(doubts) or "By Gümbel's film, this bearing is within the range of the √E laws.",
+        f"By Gümbel's film, the book's √E laws do not suit this bearing. {' '.join(doubts)}"
+        if doubts
+        else "By Gümbel's film, this bearing is within the range of the √E laws.",
     )
     effect = running.effect * np.geomspace(0.003, 30, 70)
     chart = Chart(

@@ -259,6 +259,8 @@ class Chart:
         if layer.labels:
             columns["label"] = layer.labels
             encoding["text"] = {"field": "label"}
+        if mark.get("baseline") == "bottom" and _near_top(columns["y"][0], encodings["y"]["scale"]):
+            mark |= {"baseline": "top", "dy": 4}
         if layer.x2 is not None:
             columns["x2"] = [float(units.number(layer.x2, self.x.kind))]
             encoding["x2"] = {"field": "x2"}
@@ -273,6 +275,14 @@ class Chart:
             encoding["tooltip"] = [{"field": c, "title": encodings[c]["title"], "format": ".4~g"} for c in "xy"]
         rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
         return {"data": {"values": rows}, "mark": mark, "encoding": encoding}
+
+
+def _near_top(y: float | None, scale: Spec) -> bool:
+    """Whether a label above this height would be clipped."""
+    if y is None:
+        return False
+    low, high, level = (math.log(v) if scale.get("type") == "log" else v for v in (*scale["domain"], y))
+    return high - level < 0.12 * (high - low)
 
 
 def config(large: bool) -> Spec:
