@@ -114,7 +114,9 @@ class Chart:
         mark = {"type": "line", "color": style.colour, "strokeDash": list(style.dash) or [1, 0]}
         values = np.broadcast_to(np.asarray(y, dtype=float), np.shape(x))
         if not np.all(valid):
-            self._layers.append(_Layer(mark | {"opacity": 0.42}, x, values, name))
+            outside = np.logical_not(np.broadcast_to(valid, values.shape))
+            faded = np.convolve(outside, np.ones(3))[1:-1] > 0  # one point more at each end, to meet the rest
+            self._layers.append(_Layer(mark | {"opacity": 0.42}, x, np.where(faded, values, np.nan), name))
         self._layers.append(_Layer(mark, x, np.where(valid, values, np.nan), name))
         dash = " ".join(map(str, style.dash))
         self._legend.setdefault(
