@@ -3,7 +3,7 @@
 The film has one temperature. With `cooling="oil"` all the heat leaves in the oil that runs out of
 the edges, at the film's temperature: the film's own side flow and what supply pressure drives
 from the grooves. With `cooling="housing"` it all leaves by Lasche's radiation, (49). Either way
-the other path is ignored, which errs on the hot side.
+the other path is ignored. That overstates the mean temperature, but the hottest spot may be hotter still.
 """
 
 import math

@@ -20,6 +20,11 @@ from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.cases import ASSUMED, Texts, defaults_in_use
 from oilwedge.inputs.units import Units
 
+ONE_TEMPERATURE = (
+    "The heat balance gives the film one temperature. In Ferron's measured bearing the hottest spot was up to "
+    "10 K hotter, and ε about 0.1 greater, so leave a margin on the film."
+)
+
 
 def figures(result: Check) -> list[Figure]:
     """Return the headline figures, by Reynolds."""
@@ -47,7 +52,8 @@ def model_table(result: Check) -> Table:
         for key, p in result.models.items()
     ]
     columns = ["Model", "Eccentricity", "Thinnest film|film", "Friction μ", "Loss|power", "Remarks"]
-    return Table("models", columns, rows, verdict.disagreement(result))
+    balanced = result.running is not None and result.case.supply_temperature is not None
+    return Table("models", columns, rows, verdict.disagreement(result) + f" {ONE_TEMPERATURE}" * balanced)
 
 
 def limit_table(result: Check, units: Units) -> Table:

@@ -155,3 +155,8 @@ def test_compare_with_no_readable_run(command, tmp_path):
     (path := tmp_path / "runs.csv").write_text("speed [rpm],load [N],viscosity [cP],mu\n1,2,3 s,0.1\n")
     for options in ([], ["--json"]):
         assert command("compare", path, "--case", EXAMPLES / "rig.toml", *options)[::2] == (2, AnyText("row 2"))
+
+
+def test_only_a_heat_balance_carries_its_caveat(command):
+    assert "leave a margin on the film" in command("check", EXAMPLES / "pump.toml")[1]
+    assert "leave a margin on the film" not in command("check", EXAMPLES / "turbine.toml")[1]

@@ -11,7 +11,7 @@ from calc.reynolds import thermal
 from calc.viscosity import Falz
 from calc.working import Working
 from oilwedge import ui
-from oilwedge.display import verdict
+from oilwedge.display import check_views, verdict
 from oilwedge.display.charts import STYLES, Axis, Chart
 from oilwedge.display.tables import Rows, Table, faded
 from oilwedge.inputs.cases import HEAT_BALANCE_KEYS
@@ -116,7 +116,7 @@ def balance() -> None:
             ]
         )
     caption = (
-        ""
+        check_views.ONE_TEMPERATURE
         if supplied
         else "For the balance with oil flow, give the oil by grade or points, and its supply temperature."
     )
