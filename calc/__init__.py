@@ -1,6 +1,38 @@
 """The engineering of plain bearings, in SI: m, N, Pa, Pa·s, W, rad/s, and temperatures in °C.
 
-The names in `__all__` are public and stay. The modules behind them, one for each chapter, may change.
+The names in `__all__` and the modules listed here are public, and stay where they are.
+
+One bearing, from its description to its verdict:
+
+    case, oils      what is to be checked
+    models          Schiebel, Gümbel and Reynolds, in one table
+    verdict         the limits, each with its margin
+    checking        `check`: the one result that the app, the command line and the report show
+    design          a length, a fit and an oil for a duty
+    whirl           the speed at which whirl sets in
+    measurements    friction runs against the models
+    trust           the old formulas as ratios to Reynolds
+
+The book's chapters, in its order:
+
+    laws, viscosity, friction, film, clearance, fits, strength, heat, limits, construction,
+    mixed, materials, critical, collar, michell
+
+The companion sources:
+
+    ball_pivot, ropes, machines
+
+Below these:
+
+    reynolds/       the numerical film. It imports nothing above but `constants` and `errors`
+    data/           the tables, each with its source
+    constants, errors, working
+
+On top of them:
+
+    studies/        a page's result, where that takes several chapters or models at once
+    problems/       the sources' worked problems
+    practice        exercises drawn from a seed
 """
 
 from calc.case import Assumptions, Bearing, Case

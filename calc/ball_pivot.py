@@ -84,3 +84,37 @@ HYPOTHESES = (
     Hypothesis("Reye", reye_pressure, reye_ratio),
     Hypothesis("parabolic", parabolic_pressure, parabolic_ratio),
 )
+MOTIONS = ("paper", "swing", "spin")
+"""The paper's swing, and the exact swing and spin."""
+
+
+def ratio(law: Hypothesis, motion: str, wrap: float) -> float:
+    """Return μ′/μ for one of `MOTIONS`."""
+    return {"paper": law.paper, "swing": law.swing, "spin": law.spin}[motion](wrap)
+
+
+@dataclass(frozen=True)
+class Pivot:
+    """A loaded ball in its socket."""
+
+    load: float
+    radius: float
+    wrap: float
+    coefficient: float
+
+    def apparent_coefficient(self, law: Hypothesis, motion: str) -> float:
+        """Return μ′."""
+        return self.coefficient * ratio(law, motion, self.wrap)
+
+    def moment(self, law: Hypothesis, motion: str) -> float:
+        """Return the friction moment."""
+        return friction_moment(self.load, self.radius, self.coefficient, ratio(law, motion, self.wrap))
+
+    def pressure(self, law: Hypothesis, angle: float) -> float:
+        """Return the pressure at an angle from the pole; Reye's is infinite there."""
+        with np.errstate(divide="ignore"):
+            return self.load / (math.pi * self.radius**2) * float(law.pressure(np.array([angle]), self.wrap)[0])
+
+    def shortfall(self, law: Hypothesis) -> float:
+        """Return the share of the exact moment of a swing that the paper misses."""
+        return 1 - self.moment(law, "paper") / self.moment(law, "swing")

@@ -1,11 +1,14 @@
 """What is to be checked: a bearing, its duty, its oil, and what is assumed about the rest."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from calc.constants import AT, GRAVITY, UM
+from calc import heat
+from calc.constants import AT, GRAVITY, UM, Floats
 from calc.errors import InputError, require_not_negative, require_positive
 from calc.oils import SPECIFIC_HEAT, Oil
 from calc.reynolds.bores import Bore
+from calc.reynolds.thermal import Duty
 
 RELATIVE_CLEARANCES = (2e-5, 0.05)
 LENGTH_RATIOS = (0.02, 20.0)
@@ -172,6 +175,31 @@ class Case:
     def rotor_mass(self) -> float:
         """The rotor's mass on this bearing."""
         return self.assumptions.rotor_mass or self.load / GRAVITY
+
+    @cached_property
+    def duty(self) -> Duty:
+        """The case as the heat balance sees it."""
+        bearing, assumed = self.bearing, self.assumptions
+        return Duty(
+            bore=bearing.bore,
+            length_ratio=bearing.length_ratio,
+            radius=bearing.diameter / 2,
+            area=bearing.area,
+            pad_clearance=bearing.pad_clearance,
+            speed=self.speed,
+            load=self.load,
+            viscosity=self.oil.viscosity,
+            heat_capacity=self.oil.density * assumed.specific_heat,
+            supply_pressure=assumed.supply_pressure,
+            supply_temperature=self.supply_temperature,
+            ambient_temperature=assumed.ambient_temperature,
+            cooling=assumed.cooling,
+            housing=self.heat_shed,
+        )
+
+    def heat_shed(self, rise: Floats) -> Floats:
+        """Return the power that the housing sheds when the film is this much warmer than the room."""
+        return heat.heat_shed(self.bearing.area, rise, self.assumptions.heat_factor)
 
     def running(self, temperature: float | None) -> Running:
         """Return the bearing running with its film at a temperature, which a fixed oil ignores."""

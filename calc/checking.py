@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from calc.case import Case, Running
 from calc.errors import InputError, NoSolution
 from calc.fits import iso_fit
-from calc.models import MODELS, Prediction
+from calc.models import MODELS, FilmDetail, Prediction
 from calc.reynolds.thermal import film_temperature
 from calc.verdict import Criterion, criteria
 
@@ -33,10 +33,35 @@ class Check:
         return self.running.sommerfeld if self.running else None
 
     @property
+    def reynolds(self) -> Prediction:
+        """The answer that the verdict rests on."""
+        return self.models["reynolds"]
+
+    def criterion(self, key: str) -> Criterion:
+        """Return one limit: film, pressure, strength, heat or whirl."""
+        return {each.key: each for each in self.criteria}[key]
+
+    def loaded(self) -> Running:
+        """Return the bearing running under its load, or raise `NoSolution` with the reason why it does not."""
+        if self.running is None:
+            raise NoSolution(self.no_film)
+        if not self.case.load:
+            raise NoSolution("There is no load, so the journal runs centred. Give it a load to use this page.")
+        return self.running
+
+    def detail(self) -> FilmDetail:
+        """Return the solved film, or raise `NoSolution` with the reason why there is none."""
+        if self.reynolds.detail is None:
+            raise NoSolution(self.no_film)
+        return self.reynolds.detail
+
+    @property
     def status(self) -> str:
         """`fail` if any limit is broken, `caution` if anything needs a look, otherwise `ok`."""
         found = {criterion.status for criterion in self.criteria}
-        return "fail" if "fail" in found else "ok" if found == {"ok"} and not self.warnings else "caution"
+        if "fail" in found:
+            return "fail"
+        return "ok" if found == {"ok"} and not self.warnings else "caution"
 
 
 def check(case: Case) -> Check:

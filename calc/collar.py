@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from calc.constants import AT, KGF
 from calc.errors import InputError
+from calc.heat import friction_power
 
 MEAN_DIAMETER_RATIO = 6
 """The book's normal d_m/h."""
@@ -70,3 +71,35 @@ def size(shaft: float, load: float, duty: str, forced_oil: bool) -> Collars:
     outer = shaft * (MEAN_DIAMETER_RATIO + 1) / (MEAN_DIAMETER_RATIO - 1)
     needed = Collars(shaft, outer, 1).pressure(load) / allowed_pressure(duty, forced_oil)
     return Collars(shaft, outer, max(1, math.ceil(needed)))
+
+
+@dataclass(frozen=True)
+class CollarCheck:
+    """Collars at work, against the book's limits."""
+
+    collars: Collars
+    load: float
+    pressure: float
+    surface_speed: float
+    friction_power: float
+    limits: dict[str, tuple[float, float]]
+
+    @property
+    def broken(self) -> list[str]:
+        """The keys of the limits that are exceeded."""
+        return [key for key, (value, limit) in self.limits.items() if value > limit]
+
+    @property
+    def status(self) -> str:
+        """`fail`, `ok`, or `caution` for a thrust that a turbine's collars should not take."""
+        if self.broken:
+            return "fail"
+        return "caution" if self.load > TURBINE_LOAD else "ok"
+
+
+def check(collars: Collars, load: float, speed: float, duty: str, forced_oil: bool, coefficient: float) -> CollarCheck:
+    """Hold collars against the limits, and find their loss at an assumed friction coefficient."""
+    sliding = collars.surface_speed(speed)
+    power = friction_power(coefficient, load, sliding)
+    kept = limits(collars, load, speed, duty, forced_oil)
+    return CollarCheck(collars, load, collars.pressure(load), sliding, power, kept)

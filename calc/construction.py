@@ -40,6 +40,11 @@ def aeg_bore(diameter: float) -> tuple[ShimmedBore, float]:
     return ShimmedBore(diameter, diameter + (bored - listed) * MM, shim * MM), listed * MM
 
 
+def in_aeg_table(diameter: float) -> bool:
+    """Return whether a journal lies between the table's first and last row."""
+    return AEG_SHIMS[0][0] <= round(diameter / MM, 3) <= AEG_SHIMS[-1][0]
+
+
 def advice_on_length(ratio: float) -> str:
     """Return what the book says of this l/d."""
     for shortest, advice in (

@@ -8,6 +8,8 @@ import pressfit
 from calc.constants import MM, UM
 from calc.errors import InputError
 
+LARGEST_DIAMETER = 0.5
+"""Where the ISO tables here end."""
 RUNNING_FITS = ("H7/g6", "H7/f7", "H8/f7", "H7/e8", "H8/e8", "H7/d8", "H8/d9", "H9/d9", "H7/c8", "H11/c11")
 
 
@@ -71,7 +73,7 @@ def iso_fit(name: str, diameter: float) -> Fit:
         raise InputError("fit", "must be a hole-basis fit, written like H7/f7")
     name = f"H{match[1]}/{match[2].lower()}{match[3]}"
     size = round(diameter / MM, 6)
-    if not 0 < size <= 500:
+    if not 0 < size <= LARGEST_DIAMETER / MM:
         raise InputError("fit", "the ISO tables here end at 500 mm; give the clearance instead")
     try:
         least, greatest = pressfit.fit(name, size).clearance_um

@@ -1,8 +1,12 @@
 """The laws of friction, and flow through a capillary. Korewa-Borowicz (1)–(9)."""
 
 import math
+from dataclasses import dataclass
 
 from calc.constants import Floats
+
+ENGLER_VOLUME = 200e-6
+LAMINAR_IN_A_TUBE = 2300
 
 
 def coulomb_friction(coefficient: float, load: Floats) -> Floats:
@@ -46,3 +50,40 @@ def capillary_speed(pressure: float, radius: float, length: float, viscosity: fl
 def capillary_reynolds_number(flow: float, radius: float, viscosity: float, density: float) -> float:
     """Return the tube's Reynolds number; the flow is laminar below about 2300."""
     return 2 * density * flow / (math.pi * radius * viscosity)
+
+
+@dataclass(frozen=True)
+class Plate:
+    """The drag on one plate, sliding dry and on an even film."""
+
+    dry_drag: float
+    oil_drag: float
+    shear_stress: float
+    equal_speed: float
+    """The speed at which the two drags are the same."""
+
+
+def plate(load: float, area: float, gap: float, speed: float, dry: float, viscosity: float) -> Plate:
+    """Return Coulomb's drag beside Newton's."""
+    coulomb, newton = coulomb_friction(dry, load), newton_friction(viscosity, area, speed, gap)
+    return Plate(coulomb, newton, shear_stress(viscosity, speed, gap), speed * coulomb / newton)
+
+
+@dataclass(frozen=True)
+class Capillary:
+    """The flow through one tube."""
+
+    flow: float
+    efflux_time: float
+    """For the volume that Engler's cup measures."""
+    reynolds_number: float
+    developed: bool
+    """Whether the flow is laminar, and has settled within the first half of the tube."""
+
+
+def capillary(pressure: float, radius: float, length: float, viscosity: float, density: float) -> Capillary:
+    """Return the flow through a tube. It settles over an entry length of 0.06 Re diameters."""
+    flow = capillary_flow(pressure, radius, length, viscosity)
+    number = capillary_reynolds_number(flow, radius, viscosity, density)
+    entry = 0.06 * number * 2 * radius
+    return Capillary(flow, ENGLER_VOLUME / flow, number, number < LAMINAR_IN_A_TUBE and entry < length / 2)

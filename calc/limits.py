@@ -68,3 +68,29 @@ def limits(running: Running, assumed: Assumptions, speeds: Array, min_film: floa
         heat_limit(bearing, speeds, min_film, rise, assumed.heat_factor),
         oil_limit(running, speeds, min_film),
     )
+
+
+@dataclass(frozen=True, eq=False)
+class Region:
+    """A bearing in its permitted region."""
+
+    min_film: float
+    here: Limits
+    """The curves at the bearing's own speed."""
+    permitted: float
+    binding: str
+    inside: bool
+    speeds: Array
+    curves: Limits
+    """Over `speeds`, which span both the bearing's speed and the crossing of curves I and III."""
+
+
+def region(running: Running, assumed: Assumptions, film_share: float, cooled: bool) -> Region:
+    """Return the region in which the film keeps a share of the radial clearance."""
+    thinnest = film_share * running.bearing.radial_clearance
+    here = limits(running, assumed, np.array([running.speed]), thinnest)
+    permitted = float(here.permitted(cooled)[0])
+    corner = running.speed * math.sqrt(here.heat[0] / here.film[0])
+    speeds = np.geomspace(min(corner, running.speed) / 12, max(corner, running.speed) * 4, 120)
+    curves = limits(running, assumed, speeds, thinnest)
+    return Region(thinnest, here, permitted, here.binding(cooled)[0], running.pressure <= permitted, speeds, curves)

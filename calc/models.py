@@ -72,7 +72,8 @@ def _book(model: str) -> Callable[[Running, float], Prediction]:
         ratio = book_film_ratio(model, bearing, running.effect)
         factor = book_law(model, bearing).factor(bearing.diameter, bearing.length)
         coefficient = friction.coefficient(factor, running.effect)
-        touching = (_TOUCHING,) * bool(ratio * bearing.radial_clearance < roughness)
+        touching = (_TOUCHING,) if ratio * bearing.radial_clearance < roughness else ()
+        light = (_LIGHT,) if 1 - ratio < friction.LEAST_ECCENTRICITY else ()
         half_shell = bearing.bore.kind == "partial" and abs(bearing.bore.arc - 3.1416) < 0.01
         own_shape = half_shell or (model == "schiebel" and bearing.bore.kind == "full")
         return Prediction(
@@ -81,7 +82,7 @@ def _book(model: str) -> Callable[[Running, float], Prediction]:
             coefficient,
             coefficient * running.load * running.surface_speed,
             touching,
-            touching + (_LIGHT,) * bool(1 - ratio < friction.LEAST_ECCENTRICITY),
+            (*touching, *light),
             notes=() if own_shape else ("Computed as a round half shell.",),
         )
 
@@ -97,7 +98,9 @@ def reynolds(running: Running, roughness: float) -> Prediction:
         return Prediction(film_doubts=(str(reason),), friction_doubts=(str(reason),))
     gap, force = bearing.pad_clearance, running.pressure_scale * bearing.area
     drag = solved.friction * force * 2 * gap / bearing.diameter
-    doubts = [_TOUCHING] * bool(solved.min_film * gap < roughness)
+    doubts = []
+    if solved.min_film * gap < roughness:
+        doubts.append(_TOUCHING)
     if not SOLVER_LENGTH_RATIOS[0] <= bearing.length_ratio <= SOLVER_LENGTH_RATIOS[1]:
         doubts.append("The solver is validated for l/d from 0.1 to 4 only.")
     if solved.min_film < SOLVER_THINNEST:
@@ -110,7 +113,7 @@ def reynolds(running: Running, roughness: float) -> Prediction:
         drag * running.surface_speed,
         tuple(doubts),
         tuple(doubts),
-        ("ε and So use the pad clearance.",) * bool(bearing.bore.preload),
+        ("ε and So use the pad clearance.",) if bearing.bore.preload else (),
         FilmDetail(
             solved.attitude,
             0.0 if centred and not bearing.bore.preload else solved.peak_pressure * running.pressure_scale,

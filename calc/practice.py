@@ -8,7 +8,8 @@ from types import SimpleNamespace as Numbers
 
 from calc import ball_pivot, collar, critical, film, friction, heat, michell, mixed, ropes, strength, viscosity
 from calc.case import Bearing, Running
-from calc.constants import AT, GRAVITY, KGF, MM, RPM, UM
+from calc.constants import AT, KGF, MM, RPM, UM
+from calc.data import load
 from calc.working import Working
 
 TOLERANCE = 0.02
@@ -68,41 +69,31 @@ def _coefficient(factor: Callable[[float, float], float]) -> Callable[[Numbers],
     return lambda n: friction.coefficient(factor(n.d, n.l), n.η * n.ω * n.l * n.d / n.P)
 
 
-_DUTY = "A journal of diameter {d} and length {l} carries {P} at {ω}, in oil of {η}."
-_BEARING = _DUTY + " Its diametral clearance is {s}."
-EXERCISES = {
-    "engler": Exercise("Degrees Engler", "An oil of density 900 kg/m³ measures {E} °E. Find its dynamic viscosity by Ubbelohde's formula.",
-                       "viscosity", "η = 9.80665*0.9*(0.00074*E - 0.00064/E)", lambda n: viscosity.from_engler(n.E, 900), "Pa·s"),
-    "sommerfeld": Exercise("The Sommerfeld number", _BEARING + " Find the ISO Sommerfeld number, So.",
-                           "number", "So = (P/(l*d))*(s/d)**2/(η*ω)", lambda n: _running(n).sommerfeld),
-    "gumbel-friction": Exercise("Friction by Gümbel", _DUTY + " Find μ by Gümbel's (19a).",
-                                "number", "μ = 1.67*sqrt((4*d + l)/l)*sqrt(η*ω*l*d/P)", _coefficient(friction.gumbel_factor)),
-    "schiebel-power": Exercise("Power loss by Schiebel", _DUTY + " Find the friction power of a half shell by Schiebel's (17).",
-                               "power", "A = 1.988*sqrt(1 + 2*(d/l)**2)*sqrt(η*ω*l*d/P)*P*ω*d/2",
-                               lambda n: heat.friction_power(_coefficient(friction.schiebel_factor)(n), n.P, n.ω * n.d / 2), "W"),
-    "upper-shell": Exercise("The upper shell", _BEARING + " Find the friction coefficient that the upper shell adds, by (23).",
-                            "number", "μ_upper = 0.5*(η*ω*l*d/P)*(d/s)", lambda n: friction.upper_shell_drag(_running(n).effect, n.s / n.d)),
-    "film": Exercise("The thinnest film", _BEARING + " Find the thinnest film by Gümbel's (31).",
-                     "film", "h_0 = 0.52*(η*ω*l*d/P)*(d**2/s)*(l/(d + l))",
-                     lambda n: film.gumbel_pressure(n.η, n.ω, n.d, n.l, n.s / 2, 1.0) / _running(n).pressure, "m"),
-    "lift-off": Exercise("Lift-off", "A journal of diameter {d} and length {l}, with a diametral clearance of {s}, carries {P} in oil of {η}. The roughness adds up to {δ}. At which speed does it lift off, by (31)?",
-                         "speed", "ω_min = δ*(P/(l*d))*(s/d)*(d + l)/(0.52*η*d*l)", lambda n: mixed.lift_off_speed(Running(Bearing(n.d, n.l, n.s / 2), 1.0, n.P, n.η), n.δ), "rad/s"),
-    "strength": Exercise("The least journal", "An overhung journal, as long as it is thick, carries {P} at a bending stress of {σ}. Find its least diameter by (46).",
-                         "length", "d = sqrt(5*P/σ)", lambda n: strength.least_diameter(n.P, 1.0, n.σ), "m"),
-    "oil-flow": Exercise("Cooling oil", "Oil must carry off {N} while it warms by {Δt}. Its density is 900 kg/m³ and its specific heat 1675 J/(kg·K). Find the flow.",
-                         "flow", "Q = N/(900*1675*Δt)", lambda n: heat.cooling_flow(n.N, n.Δt, 900, 1675), "m³/s"),
-    "critical": Exercise("A critical speed", "A rotor lies in bearings with a diametral clearance of {s}. Estimate its first critical speed on the oil film.",
-                         "speed", f"ω_k = sqrt({GRAVITY}/(s/2))", lambda n: critical.critical_speed(n.s / 2), "rad/s"),
-    "collar": Exercise("Collars", "A shaft of diameter {d} has {i} collars with d_m/h = 6, so their outer diameter is 1.4 times the shaft's. Find the pressure under a thrust of {P}.",
-                       "pressure", "p = P/(i*π*(1.2*d)*(0.2*d))", lambda n: collar.Collars(n.d, 1.4 * n.d, n.i).pressure(n.P), "Pa"),
-    "michell": Exercise("Michell pads", "{i} pads, {a} long and {l} wide, on a mean diameter of 200 mm, carry {P} at {ω} in oil of {η}. Find the thinnest film by Schiebel.",
-                        "film", "h_0 = sqrt((2/15)*i*η*(0.1*ω)*l*a**2/(P*(1 + (a/l)**2)))",
-                        lambda n: michell.schiebel_film(michell.Pads(n.i, 0.2, n.a, n.l), n.η, n.ω, n.P), "m"),
-    "ball": Exercise("A ball pivot", "A ball of diameter {d} carries {P} in a socket that reaches {φ} from the pole, with μ = {μ}. Find the friction moment by the paper's (12), for constant pressure.",
-                     "torque", "M = P*(d/2)*2*μ/(π*cos(φ/2)**2)", lambda n: ball_pivot.friction_moment(n.P, n.d / 2, n.μ, ball_pivot.weisbach_ratio(n.φ)), "N·m"),
-    "tackle": Exercise("A tackle", "The source's tackle of three pulleys, each with x = {x}, lifts {P}. Find the pull.",
-                       "force", "F = P*x**3/(1 + 3*x + 3*x**2)", lambda n: n.P * ropes.source_tackle(n.x, 3).pull, "N"),
-}  # fmt: skip
+def _schiebel_power(n: Numbers) -> float:
+    return heat.friction_power(_coefficient(friction.schiebel_factor)(n), n.P, n.ω * n.d / 2)
+
+
+def _lift_off(n: Numbers) -> float:
+    return mixed.lift_off_speed(Running(Bearing(n.d, n.l, n.s / 2), 1.0, n.P, n.η), n.δ)
+
+
+_SOLVERS: dict[str, Callable[[Numbers], float]] = {
+    "engler": lambda n: viscosity.from_engler(n.E, 900),
+    "sommerfeld": lambda n: _running(n).sommerfeld,
+    "gumbel-friction": _coefficient(friction.gumbel_factor),
+    "schiebel-power": _schiebel_power,
+    "upper-shell": lambda n: friction.upper_shell_drag(_running(n).effect, n.s / n.d),
+    "film": lambda n: film.gumbel_pressure(n.η, n.ω, n.d, n.l, n.s / 2, 1.0) / _running(n).pressure,
+    "lift-off": _lift_off,
+    "strength": lambda n: strength.least_diameter(n.P, 1.0, n.σ),
+    "oil-flow": lambda n: heat.cooling_flow(n.N, n.Δt, 900, 1675),
+    "critical": lambda n: critical.critical_speed(n.s / 2),
+    "collar": lambda n: collar.Collars(n.d, 1.4 * n.d, n.i).pressure(n.P),
+    "michell": lambda n: michell.schiebel_film(michell.Pads(n.i, 0.2, n.a, n.l), n.η, n.ω, n.P),
+    "ball": lambda n: ball_pivot.friction_moment(n.P, n.d / 2, n.μ, ball_pivot.weisbach_ratio(n.φ)),
+    "tackle": lambda n: n.P * ropes.source_tackle(n.x, 3).pull,
+}
+EXERCISES = {key: Exercise(solve=_SOLVERS[key], **words) for key, words in load("exercises.toml").items()}
 
 _SLIPS = (
     ("s", 2.0, "You took the diametral clearance for the radial one. The radial clearance is half of it."),

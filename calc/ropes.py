@@ -8,6 +8,9 @@ from dataclasses import dataclass
 from calc.constants import CM
 from calc.errors import NoSolution
 
+GREATEST_ROLLING_ARM = 0.2
+"""As a share of a roller's radius. Beyond it the roller ploughs."""
+
 
 def roller_force(load: float, lower_arm: float, upper_arm: float, radius: float) -> float:
     """Return H = Q(f + f′)/(2r), the push that moves a load on rollers.
@@ -68,6 +71,27 @@ class Pulley:
                 "friction use up the whole arm, and no pull turns it."
             )
         return self.radius - self._loss
+
+
+@dataclass(frozen=True)
+class Haul:
+    """The pull on one pulley's rope, exactly and by the linear formula."""
+
+    pull: float
+    linear_pull: float
+    efficiency: float
+
+
+def hauls(pulley: Pulley, load: float, weight: float) -> dict[str, Haul]:
+    """Return the pull for the stiff `rope` alone, for `winding` it on, and on a `fixed` and a `movable` pulley."""
+    rope = Pulley(pulley.radius, pulley.offset)
+    fixed, movable = pulley.pull(load, weight), movable_ratio(pulley.factor)
+    return {
+        "rope": Haul(rope.factor * load, rope.linear_factor * load, 1 / rope.factor),
+        "winding": Haul(rope.winding_factor * load, rope.winding_factor * load, 1 / rope.winding_factor),
+        "fixed": Haul(fixed, pulley.linear_factor * load, load / fixed),
+        "movable": Haul(movable * load, movable_linear_ratio(pulley.linear_factor) * load, 1 / (2 * movable)),
+    }
 
 
 def movable_ratio(factor: float) -> float:

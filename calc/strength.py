@@ -1,6 +1,7 @@
 """The strength of an overhung journal under an even load. Korewa-Borowicz (43)–(47)."""
 
 import math
+from dataclasses import dataclass
 
 from calc.constants import Floats
 
@@ -49,3 +50,54 @@ def governing_stress(load: float, diameter: float, length: float, torque: float)
     pressure, ratio = load / (length * diameter), length / diameter
     bending = math.hypot(load * length / 2, torque) * 10 / diameter**3
     return max(bending, STEEL_STRENGTH_RATIO * shear_stress(pressure, ratio))
+
+
+@dataclass(frozen=True)
+class Journal:
+    """An overhung journal under a load and a torque, held against an allowed stress."""
+
+    diameter: float
+    length: float
+    load: float
+    torque: float
+    allowed_stress: float
+
+    @property
+    def length_ratio(self) -> float:
+        """l/d."""
+        return self.length / self.diameter
+
+    @property
+    def pressure(self) -> float:
+        """The load over l·d."""
+        return self.load / (self.length * self.diameter)
+
+    @property
+    def guest_factor(self) -> float:
+        """ζ, by which the torque raises the bending stress."""
+        return guest_factor(self.torque, self.load, self.length)
+
+    @property
+    def stress(self) -> float:
+        """The stress that governs."""
+        return governing_stress(self.load, self.diameter, self.length, self.torque)
+
+    @property
+    def margin(self) -> float:
+        """The allowed stress over the governing one."""
+        return self.allowed_stress / self.stress
+
+    @property
+    def greatest_pressure(self) -> float:
+        """The pressure that bends it to the allowed stress."""
+        return allowed_pressure(self.allowed_stress, self.length_ratio, self.guest_factor)
+
+    @property
+    def least_diameter(self) -> float:
+        """The least diameter in bending, at the same l/d and ζ."""
+        return least_diameter(self.load, self.length_ratio, self.allowed_stress, self.guest_factor)
+
+    @property
+    def governed_by(self) -> str:
+        """`shear` or `bending`."""
+        return "shear" if self.length_ratio < balanced_length_ratio() / self.guest_factor else "bending"

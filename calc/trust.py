@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from calc import film, friction
+from calc.checking import Check
 from calc.constants import Array
 from calc.reynolds.bores import HALF_SHELL, Bore
 from calc.reynolds.position import at_eccentricity
@@ -39,3 +40,13 @@ def maps(full_shell: bool) -> dict[Key, Array]:
     """Return the ratios over `ECCENTRICITIES` (rows) and `LENGTH_RATIOS` (columns)."""
     cells = [[ratios(ratio, e, full_shell) for ratio in LENGTH_RATIOS] for e in ECCENTRICITIES]
     return {key: np.array([[cell[key] for cell in row] for row in cells]) for key in cells[0][0]}
+
+
+def place(result: Check) -> tuple[float, float] | None:
+    """Return a bearing's l/d and ε, or None if the formulas cannot be compared with Reynolds there."""
+    bearing, eccentricity = result.case.bearing, result.reynolds.eccentricity
+    if not eccentricity or eccentricity > ECCENTRICITIES[-1] or bearing.bore.preload:
+        return None
+    return (
+        (bearing.length_ratio, eccentricity) if LENGTH_RATIOS[0] <= bearing.length_ratio <= LENGTH_RATIOS[-1] else None
+    )

@@ -27,7 +27,12 @@ class Criterion:
 
 
 def _judge(key: str, basis: str, value: float, limit: float, margin: float) -> Criterion:
-    status = "fail" if margin < 1 else "caution" if margin < THIN_MARGIN.get(key, 1) else "ok"
+    if margin < 1:
+        status = "fail"
+    elif margin < THIN_MARGIN.get(key, 1):
+        status = "caution"
+    else:
+        status = "ok"
     return Criterion(key, status, basis, value, limit, margin)
 
 
@@ -76,7 +81,9 @@ def heat_criterion(case: Case, temperature: float | None, solution: Prediction) 
     area = case.bearing.area
     made = max(solution.friction_power, heat.lasche_power(area, case.speed * case.bearing.diameter / 2, allowed))
     shed = float(heat.heat_shed(area, allowed - assumed.ambient_temperature, assumed.heat_factor))
-    status = "ok" if shed >= made else "caution" if assumed.cooling == "oil" else "fail"
+    status = "ok"
+    if shed < made:
+        status = "caution" if assumed.cooling == "oil" else "fail"
     return Criterion("heat", status, "housing", made, shed, shed / made)
 
 

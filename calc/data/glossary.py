@@ -1,51 +1,6 @@
 """The symbols, in English and in the book's Polish, and the works that the project draws on."""
 
-GLOSSARY = (
-    ("d, r", "diameter and radius of the journal", "średnica, promień czopa", "The journal is the part of the shaft inside the bearing."),
-    ("D", "diameter of the shell's bore", "średnica panewki", "A half shell wraps only the loaded 180°."),
-    ("l", "length of the bearing", "długość panewki", ""),
-    ("h, c", "radial clearance", "szczelina", "(D − d)/2. The book writes h; modern texts write c."),
-    ("D − d", "diametral clearance", "luz", "Twice the radial clearance."),
-    ("ψ", "relative clearance", "szczelina względna", "(D − d)/d, usually near 0.001."),
-    ("h₀", "thinnest film", "najcieńsza warstwa oliwy", "(1 − χ)·h in a round bore."),
-    ("χ, ε", "eccentricity ratio", "ekscentryczność względna", "0 is centred, 1 touches. Schiebel's own ε is 1/χ."),
-    ("β", "angle of the journal's centre", "kąt β", "From the horizontal. Today's attitude angle is 90° − β."),
-    ("P, F", "load", "obciążenie", "The book's kg is always kilogram-force."),
-    ("p", "mean pressure", "nacisk jednostkowy", "P/(l·d)."),
-    ("n, ω", "speed", "ilość obrotów, prędkość kątowa", "ω = πn/30, which the book rounds to 0.105 n."),
-    ("u", "surface speed", "prędkość obwodowa", "ω·r."),
-    ("η", "dynamic viscosity", "spółczynnik lepkości", "1 kgf·s/m² is 9.80665 Pa·s."),
-    ("ν", "kinematic viscosity", "lepkość kinematyczna", "η over the density."),
-    ("°E", "degrees Engler", "stopnie Englera", "The oil's efflux time over that of water."),
-    ("μ", "friction coefficient", "spółczynnik tarcia", "Drag on the journal over the load."),
-    ("E", "lubrication effect", "efekt smarowania", "ηω/p."),
-    ("k", "friction factor", "spółczynnik k", "μ = k√E."),
-    ("So", "Sommerfeld number (ISO)", "liczba Sommerfelda", "pψ²/(ηω). Large means heavily loaded."),
-    ("S", "Sommerfeld number (American)", "", "1/(2π So). Large means lightly loaded."),
-    ("φ", "Gümbel's number", "liczba φ", "2 So (d + l)/l. For a Michell bearing, the share of the ring that the pads fill."),
-    ("δ, Δ", "roughness of journal and shell", "głębokość nierówności", "Peak to valley. Full film needs h₀ ≥ δ + Δ."),
-    ("t₀, t₂", "room and film temperature", "temperatura otoczenia, w szczelinie", ""),
-    ("ζ", "radiation coefficient", "spółczynnik ζ", "Heat shed per area and kelvin. For strength, Guest's factor."),
-    ("ξ", "housing factor", "spółczynnik konstrukcji i wentylacji", "ξ₁·ξ₂. For ropes, the stiffness offset."),
-    ("ρ", "Lasche's number", "spółczynnik ρ", "μ·p·t₂."),
-    ("Γ", "Hummel's number", "liczba Γ", "Sets the critical speeds of a rotor on its film."),
-    ("", "oil wedge", "klin oliwny", "The narrowing gap in which the pressure builds."),
-    ("", "full-film friction", "tarcie hydrauliczne", "The surfaces do not touch."),
-    ("", "mixed friction", "tarcie na wpół suche", "The oil and the high spots share the load."),
-    ("", "whirl", "równowaga chwiejna", "The journal orbits by itself, at about half its speed."),
-    ("", "preload", "", "How far a lemon bore's pads are moved in, over their own clearance."),
-    ("", "collar thrust bearing", "łożysko grzebieniowe", ""),
-    ("a, b, i", "length, width and number of pads", "stopki", "Of a Michell bearing."),
-    ("μ′", "apparent friction coefficient", "pozorny współczynnik tarcia", "Friction moment over load and radius."),
-)  # fmt: skip
-"""(symbol, English, Polish, remark)."""
+from calc.data import rows
 
-SOURCES = (
-    ("W. Korewa-Borowicz", "Łożyska maszyn wirujących, Warsaw 1938", "“The book”, and every bare equation number. Schiebel, Gümbel, Stribeck (also spelt Striebeck there), Falz, Lasche and Hummel are cited through it."),
-    ("J. Adamczyk, H. Knapczyk", "Pozorne współczynniki tarcia w czopie kulowym", "The ball pivot. Our copy gives no year."),
-    ("Author not given", "Mechanika, vol. I, up to §143", "Rollers, ropes, pulleys and the six exercises."),
-    ("H.-J. Butenschön (1976); A. A. Raimondi, J. Boyd (1958); J. W. Lund, K. K. Thomsen (1978); J. Ferron, J. Frêne, R. Boncompain (1983)", "Tables and measurements, in second-hand copies", "They judge the Reynolds solver and are never its input. The originals were not seen."),
-    ("Seireg and Dandage (1982)", "Constants for SAE oils, in a second-hand copy", "SAE 10 to 60."),
-    ("The chemicals and pressfit packages", "Python libraries", "Saybolt, Redwood and the viscosity index; ISO 286 fits. The standards themselves were not read."),
-)  # fmt: skip
-"""(authors, work, what it is used for)."""
+GLOSSARY = rows("glossary.toml", "terms", "symbol", "english", "polish", "remark")
+SOURCES = rows("glossary.toml", "sources", "authors", "work", "use")

@@ -3,7 +3,7 @@
 import math
 
 from calc import ball_pivot, machines, ropes
-from calc.problems.solution import Problem, Solution
+from calc.problems.solution import Solution, problem
 
 BALL_FORMULAS = {
     "Weisbach": "2/(π*cos(φ_0/2)**2)",
@@ -51,13 +51,8 @@ def exercise_6() -> Solution:
 
 
 PROBLEMS = (
-    Problem("ball pivot", "The ball pivot",
-            "Find μ′/μ under each pressure law, for sockets that reach 30° and 90° from the pole: by the paper's formulas, and by exact integration for swing and for spin. Angles are in radians.",
-            ball, ("ball-pi", "ball-arm")),
-    Problem("tackle", "A tackle of three pulleys", "Each of three pulleys has x = 1.06. Find P/Q exactly and by the linear formula, and the efficiency.",
-            tackle, ("tackle",)),
-    Problem("exercise 3", "Exercise 3: hauling up a slope",
-            "A force at 30° to the horizontal hauls 500 kgf up a 45° slope, through a height of 4 m, with μ = 0.2. Find the force, its work and the efficiency. Angles are in radians.",
-            exercise_3),
-    Problem("exercise 6", "Exercise 6: a cart", "What pulls a cart of 1000 kgf up a road that rises 1 in 100, against a total resistance of 0.035?", exercise_6),
-)  # fmt: skip
+    problem("ball pivot", ball),
+    problem("tackle", tackle),
+    problem("exercise 3", exercise_3),
+    problem("exercise 6", exercise_6),
+)

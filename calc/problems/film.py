@@ -5,7 +5,7 @@ from calc.case import Bearing, Running
 from calc.constants import AT, KGF, MM, RPM, UM
 from calc.data.tables import STRIBECK_RUNS, TURBINE_OIL
 from calc.measurements import stribeck_runs
-from calc.problems.solution import Problem, Solution
+from calc.problems.solution import Solution, problem
 from calc.reynolds.bores import HALF_SHELL
 
 TURBINE = Running(Bearing(0.2, 0.41, 0.1 * MM, HALF_SHELL), 3000 * RPM, 3300 * KGF, 0.0012 * KGF)
@@ -63,7 +63,7 @@ def problem_1() -> Solution:
         s.let(η=eta, n=rpm, p=pressure)
         effect = s.add(f"Run {run}", "E = η*(π*n/30)/(p*10**4)", stribeck_runs().effect[index])
         for (name, equation, _, _, printed), factor in zip(authors, factors, strict=True):
-            note = "a slip: 2.49 × 0.01275 is 0.0317" * (printed[index] == 0.0327)
+            note = "a slip: 2.49 × 0.01275 is 0.0317" if printed[index] == 0.0327 else ""
             formula = f"μ = {equation.split()[0]}*sqrt(E)"
             s.solve(f"mu, run {run}, {name}", formula, friction.coefficient(factor, effect), "", printed[index], note)
     return s
@@ -163,7 +163,7 @@ def problem_7() -> Solution:
         for index, (finish, journal, shell) in enumerate((("ordinary", 5, 15), ("fine", 1, 4))):
             gap = fits.book_fit_clearance(fit, 0.2, (journal + shell) * UM)
             s.let(z=fits.BOOK_FITS[fit][0], δ=journal / 1000, Δ=shell / 1000, h=gap / 2 / MM)
-            note = "a slip: 9.25 × 0.0292 is 0.270, not 0.293" * (fit == "DIN sWL")
+            note = "a slip: 9.25 × 0.0292 is 0.270, not 0.293" if fit == "DIN sWL" else ""
             s.solve(f"D-d, {fit}, {finish}", f"s = z*i_{fit[:3]} + 2*(δ + Δ)", gap / MM, "mm", gaps[index], note)
             if pressures:
                 s.solve(f"p max, {fit}, {finish}", FORMULA_39, turbine_pressure(gap / 2), "kgf/cm2", pressures[index])
@@ -171,26 +171,12 @@ def problem_7() -> Solution:
 
 
 PROBLEMS = (
-    Problem("turbine oil", "A turbine oil's temperature law",
-            "An oil of density 0.9 measures 43.4, 7.2 and 1.93 °E at 20, 50 and 100 °C. Convert these by (10), and pass the law (11) through them.",
-            turbine_oil),
-    Problem("1", "Problem 1: three formulas against Stribeck",
-            "Stribeck's bearing is 70 mm across and 230 mm long. Find k by Schiebel and by both of Gümbel's formulas, then μ for his four runs. He measured 0.024, 0.024, 0.0028 and 0.0045.",
-            problem_1, ("problem-1-units", "problem-1-law")),
-    Problem("2", "Problem 2: the upper shell's drag",
-            "Suppose that Stribeck's bearing had 0.1 mm of diametral clearance. What does its upper shell add to Schiebel's μ in runs III and IV?",
-            problem_2, ("23",)),
-    Problem("3", "Problem 3: where the journal runs",
-            "A bearing 180 mm across and 410 mm long runs in oil of 0.003 kgf·s/m². Follow φ and the thinnest film as it slows: at 4.8 kgf/cm² with D − d = 0.2 mm, at ten times that load, and then with twice the clearance.",
-            problem_3, ("problem-3", "29")),
-    Problem("4", "Problem 4: six opinions on clearance",
-            "Which radial clearance does each author give a bearing 180 mm across and 140 mm long, at 3000 rpm and 4.8 kgf/cm², in oil of 0.0012 kgf·s/m²? AEG built it with 0.1 mm.",
-            problem_4, ("problem-4", "bbc")),
-    Problem("5", "Problem 5: the greatest pressure",
-            "AEG's turbine bearing is 200 mm across and 410 mm long, with h = 0.1 mm, at 3000 rpm in oil of 0.0012 kgf·s/m². Compare the pressure that (39) allows with what practice allowed.",
-            problem_5),
-    Problem("6", "Problem 6: the same by Schiebel", "Find the greatest pressure on the bearing of Problem 5 by Schiebel's (39a).", problem_6),
-    Problem("7", "Problem 7: clearance from a fit",
-            "Find the mean diametral clearance s of the bearing of Problem 5 in four fits, with an ordinary and a fine finish, and the pressure that (39) allows with the ISA fits.",
-            problem_7, ("41",)),
-)  # fmt: skip
+    problem("turbine oil", turbine_oil),
+    problem("1", problem_1),
+    problem("2", problem_2),
+    problem("3", problem_3),
+    problem("4", problem_4),
+    problem("5", problem_5),
+    problem("6", problem_6),
+    problem("7", problem_7),
+)

@@ -5,7 +5,7 @@ import scipy
 from calc import film, friction, heat, limits, strength
 from calc.constants import AT, CM, KGF, RPM
 from calc.problems.film import FORMULA_39, TURBINE, turbine_pressure
-from calc.problems.solution import Problem, Solution
+from calc.problems.solution import Solution, problem
 
 _FORMULA_62 = "t_2 = t_0/2 + sqrt((t_0/2)**2 + 2*u/(ζ*ξ))"
 _LEAST_FILM = 0.06e-3
@@ -102,15 +102,8 @@ def problem_9() -> Solution:
 
 
 PROBLEMS = (
-    Problem("strength", "The least journal", "How thick must a journal be to carry 1000 kgf at 500 kgf/cm² of bending stress, if λ = l/d is 1? If it is 2?",
-            journal, ("45",)),
-    Problem("heat", "When cooling becomes necessary",
-            "In a room at 20 °C, at which surface speed does an uncooled bearing reach 60 °C? And 70 °C, in a light, a normal and a heavy housing?",
-            cooling, ("50",)),
-    Problem("8", "Problem 8: the heat of a turbine bearing",
-            "A bearing 300 mm across and 400 mm long carries 4800 kgf at 3000 rpm, and runs at 70 °C in a room at 20 °C, with ξ = 3.5. How much heat does it make, shed, and give to the oil? How hot would it get uncooled, with ξ = 1?",
-            problem_8, ("57", "xi", "63")),
-    Problem("9", "Problem 9: the permitted region",
-            "Draw curves I to IV for the bearing of Problem 5 under 3300 kgf, with h₀ = 0.06 mm, σ = 300 kgf/cm² and ξ = 1.5. The problem draws curve III at each speed's own uncooled temperature, so it limits no temperature; the chapter's page draws it at an allowed one.",
-            problem_9, ("curve-3", "problem-9-t2", "problem-9-iv")),
-)  # fmt: skip
+    problem("strength", journal),
+    problem("heat", cooling),
+    problem("8", problem_8),
+    problem("9", problem_9),
+)

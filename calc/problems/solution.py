@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from calc.data import load
 from calc.working import Working
 
 
@@ -59,3 +60,9 @@ class Problem:
     task: str
     solve: Callable[[], Solution]
     errata: tuple[str, ...] = ()
+
+
+def problem(key: str, solve: Callable[[], Solution]) -> Problem:
+    """Return a problem, with its words from `calc/data/problems.toml`."""
+    words = load("problems.toml")[key]
+    return Problem(key, words["title"], words["task"], solve, tuple(words.get("errata", ())))

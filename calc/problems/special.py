@@ -6,7 +6,7 @@ from calc import critical, friction, michell, mixed
 from calc.case import Bearing, Running
 from calc.constants import AT, KGF, MM, RPM, UM
 from calc.problems.film import TURBINE
-from calc.problems.solution import Problem, Solution
+from calc.problems.solution import Solution, problem
 
 
 def problem_10() -> Solution:
@@ -60,13 +60,7 @@ def problem_12() -> Solution:
 
 
 PROBLEMS = (
-    Problem("10", "Problem 10: lift-off",
-            "A bearing 70 mm across and long, with h = 0.02 mm, carries 20 kgf/cm² in oil of 0.018 kgf·s/m². It needs a film of 0.005 mm. At which speed does it lift off, and how does μ grow from there?",
-            problem_10, ("problem-10",)),
-    Problem("11", "Problem 11: critical speeds",
-            "Is the bearing of Problem 5 stable under 3300 kgf, by Hummel? Which clearance would give Γ = 100, and which critical speeds would it then have?",
-            problem_11),
-    Problem("12", "Problem 12: a Michell bearing",
-            "Ten pads, 66 mm long and 88.5 mm wide on a mean diameter of 246 mm, carry 6000 kgf at 3000 rpm in oil of 0.002 kgf·s/m². Hold their pressure against Schiebel's, for a film of two tolerance units.",
-            problem_12, ("michell-power", "michell-ring")),
-)  # fmt: skip
+    problem("10", problem_10),
+    problem("11", problem_11),
+    problem("12", problem_12),
+)

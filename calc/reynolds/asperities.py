@@ -10,17 +10,42 @@ No measurement has checked this model. Its assumptions:
 
 import math
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 import scipy
 
-from calc.case import Running
 from calc.constants import Array
 from calc.errors import NoSolution
+from calc.reynolds.bores import Bore
 from calc.reynolds.curve import States, curve
 
 CONTACT_STIFFNESS = 5e7
 """K·E′ in Pa, assumed: K = 0.001, and E′ = 50 GPa for steel on white metal."""
+
+
+class Shell(Protocol):
+    """The shape of a bearing, in m."""
+
+    @property
+    def bore(self) -> Bore: ...
+    @property
+    def length_ratio(self) -> float: ...
+    @property
+    def diameter(self) -> float: ...
+    @property
+    def pad_clearance(self) -> float: ...
+
+
+class Loaded(Protocol):
+    """A bearing under a mean pressure, in oil of one viscosity."""
+
+    @property
+    def bearing(self) -> Shell: ...
+    @property
+    def pressure(self) -> float: ...
+    @property
+    def viscosity(self) -> float: ...
 
 
 def gaussian_moment(separation: Array) -> Array:
@@ -50,7 +75,7 @@ class SharedLoad:
         return float(np.interp(-0.01, -self.contact_share, self.speed))
 
 
-def shared_load(running: Running, roughness: float, dry: float, stiffness: float = CONTACT_STIFFNESS) -> SharedLoad:
+def shared_load(running: Loaded, roughness: float, dry: float, stiffness: float = CONTACT_STIFFNESS) -> SharedLoad:
     """Return friction against speed for the bearing, load and viscosity of `running`.
 
     At each position of the journal the asperities' load is known. The film carries the rest,

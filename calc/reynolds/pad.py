@@ -9,13 +9,13 @@ width, as in `calc.reynolds.film`.
 import math
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Protocol
 
 import numpy as np
 import scipy
 
 from calc.constants import Array
 from calc.errors import NoSolution
-from calc.michell import Pads
 from calc.reynolds import rupture
 from calc.reynolds.grid import lobatto, lower_band
 
@@ -91,9 +91,15 @@ def solve_pad(arc: float, width: float, pitch: float, roll: float = 0.0, hinge: 
     shear = radii**3 / faces * np.diff(angles)[:, None] + faces * rise * radii / 2
     inlet = faces[0] * radii * weights / 2 - conductance[0] * rise[0] / 12
     return PadFilm(
-        angles, radii, thickness, pressure, load, (math.atan2(y, x), math.hypot(x, y)),
-        torque=float((shear @ weights).sum()), inlet_flow=float(inlet.sum()),
-    )  # fmt: skip
+        angles,
+        radii,
+        thickness,
+        pressure,
+        load,
+        (math.atan2(y, x), math.hypot(x, y)),
+        torque=float((shear @ weights).sum()),
+        inlet_flow=float(inlet.sum()),
+    )
 
 
 @lru_cache(maxsize=512)
@@ -154,7 +160,20 @@ class Thrust:
         return self.friction_power / (density * specific_heat * self.oil_flow)
 
 
-def thrust(pads: Pads, viscosity: float, speed: float, load: float, pivot: float, point: bool = False) -> Thrust:
+class Ring(Protocol):
+    """`count` pads on a mean diameter, each `length` along the motion and `width` across, in m."""
+
+    @property
+    def count(self) -> int: ...
+    @property
+    def diameter(self) -> float: ...
+    @property
+    def length(self) -> float: ...
+    @property
+    def width(self) -> float: ...
+
+
+def thrust(pads: Ring, viscosity: float, speed: float, load: float, pivot: float, point: bool = False) -> Thrust:
     """Solve a Michell bearing. A `point` pivot lies on the radius that halves the pad's area."""
     radius = pads.diameter / 2
     width = pads.width / radius

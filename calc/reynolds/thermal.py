@@ -7,16 +7,16 @@ the other path is ignored. That overstates the mean temperature, but the hottest
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from typing import Any
+from typing import Any, Protocol
 
 import scipy
 
-from calc.case import Case
 from calc.constants import Array
 from calc.errors import FilmTooThin, NoSolution
-from calc.heat import heat_shed
+from calc.reynolds.bores import Bore
 from calc.reynolds.curve import curve
 from calc.reynolds.feed import feed_flow
 from calc.reynolds.position import MIN_SOMMERFELD, at_load
@@ -26,6 +26,40 @@ HOTTEST = 200.0
 _LEAST_RISE = 1e-4
 _THIN = -5.0
 """What a film too thin to solve counts as: too hot."""
+
+
+@dataclass(frozen=True)
+class Duty:
+    """All that the heat balance needs to know of a bearing, in SI and °C."""
+
+    bore: Bore
+    length_ratio: float
+    radius: float
+    area: float
+    pad_clearance: float
+    speed: float
+    load: float
+    viscosity: Callable[[Any], Any]
+    """From the temperature."""
+    heat_capacity: float
+    """Of a volume of the oil."""
+    supply_pressure: float
+    supply_temperature: float | None
+    ambient_temperature: float
+    cooling: str
+    housing: Callable[[Any], Any]
+    """The power that the housing sheds, from the film's rise above the room."""
+
+    def sommerfeld(self, viscosity: Any) -> Any:
+        """Return So at a viscosity."""
+        return self.load / self.area * (self.pad_clearance / self.radius) ** 2 / (viscosity * self.speed)
+
+
+class Heated(Protocol):
+    """Anything that can state its duty, such as a `Case`."""
+
+    @property
+    def duty(self) -> Duty: ...
 
 
 @dataclass(frozen=True)
@@ -42,50 +76,49 @@ class HeatFlows:
         return self.by_oil if cooling == "oil" else self.by_housing
 
 
-def base_temperature(case: Case) -> float:
+def base_temperature(case: Heated) -> float:
     """Return the temperature of whatever takes the heat: the supplied oil, or the room."""
-    if case.assumptions.cooling == "oil" and case.supply_temperature is not None:
-        return case.supply_temperature
-    return case.assumptions.ambient_temperature
+    duty = case.duty
+    if duty.cooling == "oil" and duty.supply_temperature is not None:
+        return duty.supply_temperature
+    return duty.ambient_temperature
 
 
 def heat_flows(
-    case: Case, pad_clearance: Any, temperature: Any, viscosity: Any, friction: Any, side: Any, feed: Any
+    case: Heated, pad_clearance: Any, temperature: Any, viscosity: Any, friction: Any, side: Any, feed: Any
 ) -> HeatFlows:
     """Give dimensions to a film's friction, side flow and feed flow."""
-    bearing, assumed = case.bearing, case.assumptions
-    radius = bearing.diameter / 2
-    flow = side * radius * pad_clearance * case.speed * bearing.length
-    flow = flow + feed * assumed.supply_pressure * pad_clearance**3 / viscosity
-    supplied = base_temperature(case) if case.supply_temperature is None else case.supply_temperature
+    duty = case.duty
+    flow = side * pad_clearance * duty.speed * duty.area / 2
+    flow = flow + feed * duty.supply_pressure * pad_clearance**3 / viscosity
+    supplied = duty.ambient_temperature if duty.supply_temperature is None else duty.supply_temperature
     return HeatFlows(
-        made=friction * bearing.area * viscosity * (case.speed * radius) ** 2 / pad_clearance,
-        by_oil=case.oil.density * assumed.specific_heat * flow * (temperature - supplied),
-        by_housing=heat_shed(bearing.area, temperature - assumed.ambient_temperature, assumed.heat_factor),
+        made=friction * duty.area * viscosity * (duty.speed * duty.radius) ** 2 / pad_clearance,
+        by_oil=duty.heat_capacity * flow * (temperature - supplied),
+        by_housing=duty.housing(temperature - duty.ambient_temperature),
         oil_flow=flow,
     )
 
 
-def heat_flows_at(case: Case, temperature: float) -> HeatFlows:
+def heat_flows_at(case: Heated, temperature: float) -> HeatFlows:
     """Solve the film at one temperature and return its heat flows."""
-    running, bearing = case.running(temperature), case.bearing
-    film = at_load(bearing.bore, bearing.length_ratio, max(running.sommerfeld, MIN_SOMMERFELD))
-    return heat_flows(
-        case, bearing.pad_clearance, temperature, running.viscosity, film.friction, film.side_flow, feed_flow(film)
-    )
+    duty = case.duty
+    viscosity = float(duty.viscosity(temperature))
+    film = at_load(duty.bore, duty.length_ratio, max(duty.sommerfeld(viscosity), MIN_SOMMERFELD))
+    return heat_flows(case, duty.pad_clearance, temperature, viscosity, film.friction, film.side_flow, feed_flow(film))
 
 
-def heat_flows_over(case: Case, temperatures: Array) -> HeatFlows:
+def heat_flows_over(case: Heated, temperatures: Array) -> HeatFlows:
     """Return the heat flows at many temperatures, from the interpolated curve. NaN means too thin."""
-    bearing, viscosity = case.bearing, case.oil.viscosity(temperatures)
-    first = case.running(float(temperatures[0]))
-    films = curve(bearing.bore, bearing.length_ratio).at(first.sommerfeld * first.viscosity / viscosity)
+    duty = case.duty
+    viscosity = duty.viscosity(temperatures)
+    films = curve(duty.bore, duty.length_ratio).at(duty.sommerfeld(viscosity))
     return heat_flows(
-        case, bearing.pad_clearance, temperatures, viscosity, films.friction, films.side_flow, films.feed_flow
+        case, duty.pad_clearance, temperatures, viscosity, films.friction, films.side_flow, films.feed_flow
     )
 
 
-def film_temperature(case: Case) -> float:
+def film_temperature(case: Heated) -> float:
     """Return the temperature at which the heat balances, or raise `NoSolution`."""
     base = base_temperature(case)
 
@@ -95,17 +128,21 @@ def film_temperature(case: Case) -> float:
             flows = heat_flows_at(case, base + math.exp(log_rise))
         except FilmTooThin:
             return _THIN
-        return math.log(flows.made / flows.carried(case.assumptions.cooling))
+        return math.log(flows.made / flows.carried(case.duty.cooling))
 
     least, most = math.log(_LEAST_RISE), math.log(max(HOTTEST - base, 1.0))
     # The heat carried off grows at least in step with the rise, so this nearly always brackets it.
     first = min(math.log(15), most)
     low, high = sorted((first, min(max(first + excess(first), least), most)))
-    if excess(low) <= 0 and excess(low := least) <= 0:
-        if excess(least) == _THIN:
-            raise FilmTooThin
+    if excess(low) <= 0:
+        low = least
+    if excess(low) == _THIN:
+        raise FilmTooThin
+    if excess(low) <= 0:
         return base
-    if excess(high) > 0 and excess(high := most) > 0:
+    if excess(high) > 0:
+        high = most
+    if excess(high) > 0:
         raise NoSolution(f"The temperature runs away: the heat does not balance below {HOTTEST:g} °C.")
     log_rise = scipy.optimize.brentq(excess, low, high, xtol=1e-4)
     if abs(excess(log_rise)) > 0.01:

@@ -1,0 +1,172 @@
+"""Where the journal runs as its speed, shell or clearance changes, and how large to make it."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from calc import clearance, film, friction
+from calc.case import Running
+from calc.constants import Array
+from calc.models import Prediction, book_film_ratio, reynolds
+from calc.reynolds import Bore, curve
+
+FILM_MODELS = ("schiebel", "gumbel", "reynolds")
+"""The models whose films differ."""
+
+
+def film_over_speeds(model: str, running: Running, speeds: Array) -> Array:
+    """Return one model's thinnest film at these speeds. NaN means too thin."""
+    bearing = running.bearing
+    if model == "reynolds":
+        states = curve(bearing.bore, bearing.length_ratio).at(running.sommerfeld * running.speed / speeds)
+        return states.min_film * bearing.pad_clearance
+    ratios = [book_film_ratio(model, bearing, replace(running, speed=speed).effect) for speed in speeds]
+    return np.array(ratios) * bearing.radial_clearance
+
+
+def film_over_clearances(model: str, running: Running, clearances: Array) -> Array:
+    """Return one model's thinnest film at these radial clearances."""
+    # So grows as the clearance squared, just as if the speed fell by that factor.
+    scale = clearances / running.bearing.radial_clearance
+    return film_over_speeds(model, running, running.speed / scale**2) * scale
+
+
+def solved_speeds(running: Running) -> tuple[Array, Array]:
+    """Return the speeds at which Reynolds was solved for this bore, falling, and the thinnest film at each."""
+    bearing = running.bearing
+    solved = curve(bearing.bore, bearing.length_ratio).solved
+    return running.speed * running.sommerfeld / solved.sommerfeld, solved.min_film * bearing.pad_clearance
+
+
+@dataclass(frozen=True)
+class Position:
+    """The journal's place by Gümbel."""
+
+    number: float
+    """φ."""
+    eccentricity: float
+    angle: float
+    """β, from the horizontal."""
+    min_film: float
+
+
+def gumbel_position(running: Running) -> Position:
+    """Return where Gümbel puts the journal."""
+    bearing = running.bearing
+    number = film.gumbel_number(bearing.relative_clearance**2 / running.effect, bearing.length_ratio)
+    ratio = film.gumbel_film_ratio(number)
+    return Position(number, 1 - ratio, float(film.locus_angle(1 - ratio)), ratio * bearing.radial_clearance)
+
+
+def reynolds_positions(running: Running, speeds: Array) -> tuple[Array, Array]:
+    """Return ε, and β from the horizontal, at these speeds."""
+    bearing = running.bearing
+    states = curve(bearing.bore, bearing.length_ratio).at(running.sommerfeld * running.speed / speeds)
+    return states.eccentricity, np.pi / 2 - states.attitude
+
+
+def centre(eccentricity: Array | float, attitude: Array | float) -> tuple[Array, Array]:
+    """Return the journal's centre, sideways and up, in clearances."""
+    return eccentricity * np.sin(attitude), -eccentricity * np.cos(attitude)
+
+
+@dataclass(frozen=True, eq=False)
+class Shell:
+    """One bearing in a full or a half shell, by Schiebel and by Reynolds."""
+
+    min_film: float
+    coefficient: float
+    touching: bool
+    light: bool
+    """Whether the load is too light for Schiebel's friction."""
+    reynolds: Prediction
+
+
+def shell(running: Running, roughness: float, full: bool) -> Shell:
+    """Return the bearing in a full or a half shell."""
+    bearing = replace(running.bearing, bore=Bore.of("full" if full else "partial"))
+    ratio = book_film_ratio("schiebel", bearing, running.effect)
+    factor = friction.LAWS["schiebel_full" if full else "schiebel"].factor(bearing.diameter, bearing.length)
+    thinnest = ratio * bearing.radial_clearance
+    return Shell(
+        min_film=thinnest,
+        coefficient=friction.coefficient(factor, running.effect),
+        touching=thinnest < roughness,
+        light=1 - ratio < friction.LEAST_ECCENTRICITY,
+        reynolds=reynolds(replace(running, bearing=bearing), roughness),
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Clearances:
+    """Every author's radial clearance, and the film that it and its neighbours give."""
+
+    advised: dict[str, float]
+    advised_films: Array
+    """By Reynolds, in the order of `advised`."""
+    span: Array
+    films: dict[str, Array]
+    """Over `span`, by model."""
+
+    @property
+    def spread(self) -> float:
+        """The greatest advised clearance over the least."""
+        return max(self.advised.values()) / min(self.advised.values())
+
+    @property
+    def best(self) -> float | None:
+        """The clearance of the thickest Reynolds film, unless that lies at an end of the span."""
+        index = int(np.nan_to_num(self.films["reynolds"]).argmax())
+        return float(self.span[index]) if 0 < index < len(self.span) - 1 else None
+
+
+def clearances(running: Running) -> Clearances:
+    """Return the authors' clearances for a bearing."""
+    advised = {name: rule.clearance(running) for name, rule in clearance.RULES.items()}
+    every = [*advised.values(), running.bearing.radial_clearance]
+    span = np.geomspace(min(every) / 1.5, max(every) * 1.5, 110)
+    return Clearances(
+        advised,
+        film_over_clearances("reynolds", running, np.array(list(advised.values()))),
+        span,
+        {model: film_over_clearances(model, running, span) for model in FILM_MODELS},
+    )
+
+
+def allowed_pressures(running: Running) -> dict[str, float]:
+    """Return the pressure that the `clearance` allows, that `schiebel` does, and that `practice` did."""
+    bearing, oil = running.bearing, (running.viscosity, running.speed)
+    return {
+        "clearance": clearance.pressure_for_clearance(*oil, bearing.diameter, bearing.length, bearing.radial_clearance),
+        "schiebel": clearance.schiebel_pressure(*oil, bearing.diameter, bearing.length_ratio),
+        "practice": clearance.practical_pressure(*oil, bearing.diameter, bearing.length_ratio),
+    }
+
+
+def oiling_for(product: float) -> str | None:
+    """Return the first of `clearance.PU_LIMITS` that covers this p·u, if any does."""
+    return next((name for name, limit in clearance.PU_LIMITS.items() if product <= limit), None)
+
+
+@dataclass(frozen=True)
+class Size:
+    """A journal at the pressure of turbine practice, (39b)."""
+
+    load: float
+    diameter: float
+    length: float
+    pressure: float
+    surface_speed: float
+
+
+def practical_size(running: Running, diameter: float) -> Size:
+    """Return a journal of another diameter, at the same speed, oil and l/d."""
+    ratio = running.bearing.length_ratio
+    pressure = clearance.practical_pressure(running.viscosity, running.speed, diameter, ratio)
+    return Size(pressure * diameter**2 * ratio, diameter, diameter * ratio, pressure, diameter * running.speed / 2)
+
+
+def size_for(running: Running, load: float) -> Size:
+    """Return the journal that turbine practice gives a load."""
+    diameter = clearance.practical_diameter(running.viscosity, running.speed, load, running.bearing.length_ratio)
+    return practical_size(running, diameter)
