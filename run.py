@@ -1,7 +1,7 @@
 """Set Oil Wedge up in `.venv`, and run it. This needs only Python 3.11 or newer.
 
 python run.py [arguments]         the app, or any `oilwedge` command
-python run.py test [arguments]    the tests
+python run.py test [arguments]    the tests; --long adds the sweeps
 """
 
 import hashlib
@@ -37,7 +37,10 @@ def main(arguments: list[str]) -> int:
         sys.exit("Oil Wedge needs Python 3.11 or newer.")
     try:
         if arguments[:1] == ["test"]:
-            return subprocess.call([str(prepared_python("[dev]")), "-m", "pytest", *arguments[1:]], cwd=ROOT)
+            pytest = [str(prepared_python("[dev]")), "-m", "pytest", "-n", "auto", "--maxprocesses", "4"]
+            # The matrices are small, and the workers already fill the cores.
+            one_thread = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+            return subprocess.call([*pytest, *arguments[1:]], cwd=ROOT, env=one_thread)
         return subprocess.call([str(prepared_python("")), "-m", "oilwedge", *arguments])
     except KeyboardInterrupt:
         return 130

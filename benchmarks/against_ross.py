@@ -28,10 +28,18 @@ SPEED, LOAD, VISCOSITY, ROUNDS = 100 * math.pi, 31e3, 0.03, 15
 # ROSS takes two points of a viscosity law; the film is held at the first.
 OIL = lubricants_dict["ISOVG32"] | {"liquid_viscosity1": VISCOSITY, "temperature1": 313.15}
 COMMON = {
-    "n": 0, "pad_axial_length": 0.1, "journal_diameter": 0.1, "radial_clearance": 1e-4, "pad_thickness": 0.05,
-    "speed": [SPEED], "fys_load": -LOAD, "lubricant": OIL, "oil_supply_temperature": 313.15, "oil_flow_v": 1e-3,
+    "n": 0,
+    "pad_axial_length": 0.1,
+    "journal_diameter": 0.1,
+    "radial_clearance": 1e-4,
+    "pad_thickness": 0.05,
+    "speed": [SPEED],
+    "fys_load": -LOAD,
+    "lubricant": OIL,
+    "oil_supply_temperature": 313.15,
+    "oil_flow_v": 1e-3,
     "thermal_type": None,
-}  # fmt: skip
+}
 
 
 def timed(job: Callable[[], Any]) -> float:
@@ -51,7 +59,8 @@ def race(name: str, bore: Bore, theirs: Callable[[], Any]) -> None:
     stiffness = np.array([[peer.kyy[0], -peer.kyx[0]], [-peer.kxy[0], peer.kxx[0]]])
     apart = np.abs(stiffness - own.detail.stiffness).max() / np.abs(stiffness).max()
     print(
-        f"{name}: ROSS {slow * 1e3:.0f} ms, Oil Wedge {fast * 1e3:.2f} ms, {slow / fast:.0f} times; stiffness {apart:.1%} apart"
+        f"{name}: ROSS {slow * 1e3:.0f} ms, Oil Wedge {fast * 1e3:.2f} ms, "
+        f"{slow / fast:.0f} times; stiffness {apart:.1%} apart"
     )
 
 

@@ -9,8 +9,8 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.sync.client import ClientConnection
 
+from oilwedge.course import HOME
 from oilwedge.inputs.links import FIELDS
-from oilwedge.ui.catalogue import HOME
 
 
 class Client:

@@ -16,7 +16,8 @@ from benchmarks.serving import ROOT
 
 def runs(count: int, rng: random.Random) -> str:
     rows = (
-        f"run {n};{rng.uniform(50, 3000):.0f};{rng.uniform(1, 40):.2f};{rng.uniform(10, 90):.1f};{rng.uniform(0.002, 0.03):.5f}"
+        f"run {n};{rng.uniform(50, 3000):.0f};{rng.uniform(1, 40):.2f};"
+        f"{rng.uniform(10, 90):.1f};{rng.uniform(0.002, 0.03):.5f}"
         for n in range(count)
     )
     return "run;speed [rpm];load [kN];viscosity [mPa s];friction coefficient\n" + "\n".join(rows).replace(".", ",")
@@ -25,7 +26,8 @@ def runs(count: int, rng: random.Random) -> str:
 def bearings(count: int, rng: random.Random, oil: tuple[str, str] = ("viscosity [cP]", "25")) -> str:
     rows = (
         f"B{n},{(d := rng.uniform(40, 300)):.1f},{d * rng.uniform(0.4, 1.5):.1f},{d * rng.uniform(0.5, 1):.1f},"
-        f"{rng.choice(['full', 'partial', 'two-groove'])},{rng.uniform(200, 4000):.0f},{rng.uniform(0.3, 4):.2f},{oil[1]}"
+        f"{rng.choice(['full', 'partial', 'two-groove'])},"
+        f"{rng.uniform(200, 4000):.0f},{rng.uniform(0.3, 4):.2f},{oil[1]}"
         for n in range(count)
     )
     return (
@@ -45,7 +47,7 @@ def measure(label: str, table: str, command: str, *options: str) -> None:
         )
         _, status, usage = os.wait4(process.pid, 0)
     print(
-        f"{label:36} {time.perf_counter() - start:6.1f} s {usage.ru_maxrss / 1024:6.0f} MB{'  FAILED' * bool(status)}"
+        f"{label:36}{time.perf_counter() - start:6.1f} s {usage.ru_maxrss / 1024:6.0f} MB{'  FAILED' if status else ''}"
     )
 
 

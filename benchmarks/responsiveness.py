@@ -18,9 +18,8 @@ from websockets.sync.client import ClientConnection, connect
 
 from benchmarks import serving
 from benchmarks.client import Client
+from oilwedge.course import PAGE_FIELDS, PAGES
 from oilwedge.inputs.examples import PRESETS
-from oilwedge.inputs.page_fields import PAGE_FIELDS
-from oilwedge.ui.catalogue import PAGES
 
 VISITORS, SECONDS, PAUSE = 30, 180, 5
 BARE_APP = """
@@ -39,8 +38,8 @@ def pages() -> None:
     print(f"{'median / slowest, ms':34} {'turbine':>12} {'pump':>12}")
     with serving.server() as (address, _):
         for page in PAGES:
-            key = page.replace("_speeds", "") + ".view"
-            for view in PAGE_FIELDS[key].choices if key in PAGE_FIELDS else [""]:
+            key = PAGES[page].view_key or ""
+            for view in PAGE_FIELDS[key].choices if key else [""]:
                 cells = []
                 for preset in ("turbine", "pump"):
                     with socket(address) as connection:
@@ -52,7 +51,7 @@ def pages() -> None:
                         ]
                     cells.append(
                         f"{statistics.median(times) * 1e3:.0f} / {max(times) * 1e3:.0f}"
-                        + " ERROR" * bool(client.errors)
+                        + (" ERROR" if client.errors else "")
                     )
                 print(f"{page + ' ' + view:34} {cells[0]:>12} {cells[1]:>12}")
 
@@ -88,10 +87,12 @@ def classroom() -> None:
         results = [future.result() for future in futures]
     times = [each for result in results for each in result[0]]
     print(
-        f"{len(times)} changes: median {statistics.median(times):.2f} s, 95th percentile {statistics.quantiles(times, n=20)[-1]:.2f} s"
+        f"{len(times)} changes: median {statistics.median(times):.2f} s, "
+        f"95th percentile {statistics.quantiles(times, n=20)[-1]:.2f} s"
     )
     print(
-        f"errors {sum(r[1] for r in results)}, another visitor's values {sum(r[2] for r in results)}, MB every 30 s {memory}"
+        f"errors {sum(r[1] for r in results)}, another visitor's values {sum(r[2] for r in results)}, "
+        f"MB every 30 s {memory}"
     )
 
 

@@ -21,7 +21,8 @@ def seeded_bearings(count: int, seed: int = 1938) -> list[Loaded]:
     bearings = []
     for index in range(count):
         kind = list(ARC_RANGES)[index % 4]
-        bore = Bore.of(kind, rng.uniform(*ARC_RANGES[kind]), rng.uniform(0, MAX_PRELOAD) * (kind == "lemon"))
+        arc, preload = rng.uniform(*ARC_RANGES[kind]), rng.uniform(0, MAX_PRELOAD)
+        bore = Bore.of(kind, arc, preload if kind == "lemon" else 0.0)
         bearings.append((bore, 0.1 * 40 ** rng.random(), 10 ** rng.uniform(-3, 2)))
     return bearings
 

@@ -118,7 +118,7 @@ def main(folder: Path) -> int:
         for (quantity, tolerance), error in worst.items():
             missed |= error > tolerance
             limit = "" if math.isinf(tolerance) else f"  (allowed {tolerance:g})"
-            print(f"  {quantity:30} {error:7.3f}{limit}{'  MISSED' * bool(error > tolerance)}")
+            print(f"  {quantity:30} {error:7.3f}{limit}{'  MISSED' if error > tolerance else ''}")
     print("ferron-1983.csv")
     ferron(rows(folder / "ferron-1983.csv"))
     return int(missed)

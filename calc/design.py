@@ -11,12 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc import verdict
-from calc.case import RELATIVE_CLEARANCES, Bearing, Case
+from calc.case import RELATIVE_CLEARANCES, Assumptions, Bearing, Case
 from calc.checking import Check, check, with_clearance
 from calc.constants import Array
 from calc.errors import InputError
 from calc.fits import Fit, iso_fit
 from calc.oils import Oil
+from calc.reynolds.bores import Bore
 from calc.reynolds.curve import States, curve
 from calc.reynolds.thermal import HOTTEST, HeatFlows, base_temperature, heat_flows
 
@@ -58,7 +59,7 @@ def sweep(case: Case, oils: Sequence[Oil], clearances: Array) -> Sweep:
     for _ in range(14):
         step /= 2
         flows = state(cool + step)[2]
-        cool += step * (flows.made > flows.carried(assumed.cooling))
+        cool[flows.made > flows.carried(assumed.cooling)] += step
     viscosity, films, flows = state(cool + step)
     balanced = flows.made <= flows.carried(assumed.cooling)
     temperature = cool + step
@@ -73,10 +74,10 @@ def sweep(case: Case, oils: Sequence[Oil], clearances: Array) -> Sweep:
         1 / np.maximum(mass * solved.instability_at(films.sommerfeld), 1e-3),
         1 / taylor,
     )
-    failed = np.where(balanced, 1.0, np.nan)
     stacked = np.nan_to_num(np.array(margins))
-    stacked[LIMITS.index("heat")] *= balanced | np.isnan(films.min_film)
-    return Sweep(temperature * failed, films.min_film * gap * failed, flows.made * failed, stacked)
+    stacked[LIMITS.index("heat"), ~balanced & ~np.isnan(films.min_film)] = 0
+    temperature, film, power = np.where(balanced, [temperature, films.min_film * gap, flows.made], np.nan)
+    return Sweep(temperature, film, power, stacked)
 
 
 def windows(clearances: Array, holds: NDArray[np.bool_]) -> list[tuple[float, float]]:
@@ -160,3 +161,35 @@ def design(brief: Case, length_ratios: Sequence[float] = LENGTH_RATIOS, grades: 
             return Design(candidate, True, ends, tuple(holding[index + 1 : index + 6]))
     nearest = max(candidates, key=lambda c: sorted(min(m, 1.0) for m in c.margins.values()))
     return Design(nearest, False, nearest.ends(), ())
+
+
+def brief(
+    diameter: float, bore: Bore, speed: float, load: float, supply_temperature: float, assumed: Assumptions
+) -> Case:
+    """Return a duty as the case that `design` takes. Its length, clearance and oil only hold their places."""
+    blank = Bearing(diameter, diameter, diameter / 2000, bore)
+    return Case(blank, speed, load, Oil.iso_vg(32), None, supply_temperature, assumed)
+
+
+@dataclass(frozen=True, eq=False)
+class OverClearance:
+    """One length and oil at many diametral clearances. NaN means no balance."""
+
+    clearances: Array
+    min_film: Array
+    temperature: Array
+    power: Array
+    whirl_margin: Array
+    windows: list[tuple[float, float]]
+
+
+def over_clearance(candidate: Candidate) -> OverClearance:
+    """Return how a candidate would run with a clearance other than its fit's."""
+    case, fit = candidate.case, candidate.fit
+    diameter = case.bearing.diameter
+    gaps = np.geomspace(min(2e-4 * diameter, fit.least), max(5e-3 * diameter, 1.3 * fit.greatest), 70)
+    swept = sweep(case, [case.oil], gaps / 2)
+    margins = dict(zip(LIMITS, swept.margins[:, 0], strict=True))
+    whirl = np.where(np.isnan(swept.power[0]), np.nan, margins["whirl"])
+    holds = np.min(list(margins.values()), axis=0) >= 1
+    return OverClearance(gaps, swept.min_film[0], swept.temperature[0], swept.power[0], whirl, windows(gaps, holds))

@@ -73,3 +73,8 @@ def windlass(load: float, drum: float, journal: float, crank: float, coefficient
 def cart_force(load: float, gradient: float, resistance: float) -> float:
     """Return the pull on a cart, up a road that rises by `gradient` over a unit of level run."""
     return load * (gradient + resistance) / math.hypot(1, gradient)
+
+
+def cart_rolls(gradient: float, resistance: float) -> bool:
+    """Return whether a cart that is let go rolls downhill."""
+    return abs(gradient) > resistance

@@ -145,6 +145,11 @@ class Comparison:
         """Return predicted over measured, less one."""
         return self.predicted[model] / self.runs.measured - 1
 
+    def overall_error(self, model: str) -> float | None:
+        """Return the mean size of a model's error over every run, or None if it has no answer for one."""
+        sizes = np.abs(self.residuals(model))
+        return float(sizes.mean()) if np.isfinite(sizes).all() else None
+
     def error(self, model: str) -> ModelError | None:
         """Return the model's error, or None if there is no full-film run."""
         errors = self.residuals(model)[~self.mixed]

@@ -43,12 +43,12 @@ class Pulley:
     @property
     def factor(self) -> float:
         """x, exactly: (R + ξ + μr)/(R − ξ − μr)."""
-        return (self.radius + self._loss) / self._arm
+        return (self.radius + self.least_radius) / self._arm
 
     @property
     def linear_factor(self) -> float:
         """x for small losses: 1 + 2ξ/R + 2μr/R."""
-        return 1 + 2 * self._loss / self.radius
+        return 1 + 2 * self.least_radius / self.radius
 
     @property
     def winding_factor(self) -> float:
@@ -60,17 +60,18 @@ class Pulley:
         return load * self.factor + weight * self.pin_friction * self.pin_radius / self._arm
 
     @property
-    def _loss(self) -> float:
+    def least_radius(self) -> float:
+        """ξ + μr, the part of the radius that the rope's stiffness and the pin's friction use up."""
         return self.offset + self.pin_friction * self.pin_radius
 
     @property
     def _arm(self) -> float:
-        if self.radius <= self._loss:
+        if self.radius <= self.least_radius:
             raise NoSolution(
                 "This pulley cannot work: R − ξ − μr ≤ 0, so the rope's stiffness and the pin's "
                 "friction use up the whole arm, and no pull turns it."
             )
-        return self.radius - self._loss
+        return self.radius - self.least_radius
 
 
 @dataclass(frozen=True)

@@ -1,113 +1,87 @@
 """Bores and pressure."""
 
-import math
-from dataclasses import replace
-
-import numpy as np
-
-from calc import Bore, NoSolution, construction, friction, verdict
-from calc.models import reynolds
-from calc.reynolds import classic
+from calc import Check
+from calc.case import Running
+from calc.models import FilmDetail
+from calc.studies import bores
 from oilwedge import ui
 from oilwedge.display import check_views, journal_drawing
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.maps import PressureField
-from oilwedge.display.tables import Rows, Table, faded
+from oilwedge.display.tables import Column, Rows, Table, faded
+from oilwedge.words import sentences
 
-ui.begin(__file__)
+say = ui.begin(__file__)
+
+
+def answer(result: Check) -> None:
+    running, detail, doubts = result.loaded(), result.detail(), result.reynolds.film_doubts
+    ui.figures(
+        ("Peak pressure", detail.peak_pressure, "pressure"),
+        ("Attitude angle", detail.attitude, "angle"),
+        ("μ, Reynolds", result.reynolds.friction_coefficient, "number"),
+        ("μ, Petroff: centred and round", bores.petroff_friction(running), "number"),
+    )
+    peak = say("peak", times=ui.amount(detail.peak_pressure / running.pressure, digits=3))
+    ui.verdict("caution" if doubts else "unknown", sentences(peak, *doubts))
+
+
+def pictures(result: Check) -> None:
+    running, detail = result.loaded(), result.detail()
+    left, right = ui.columns(2, 3)
+    with left:
+        ui.drawing(journal_drawing.section(detail, result.reynolds.min_film or 0.0, ui.units()))
+    with right:
+        ui.chart(PressureField(detail.film, running.pressure_scale, running.bearing.length, say("field")))
+
+
+def closed_forms(running: Running, detail: FilmDetail) -> Chart:
+    film, scale, peak = detail.film, running.pressure_scale, detail.peak_pressure
+    forms = bores.closed_forms(film, scale)
+    top = 1.1 * min(max(forms.sommerfeld.max(), forms.ocvirk.max(), peak), 4 * peak)
+    axis = Axis("Mid-plane pressure", "pressure", low=-top / 2, high=top)
+    chart = Chart(Axis("Angle from the load", "angle"), axis, say("closed_forms"), 340)
+    for angles, pressure in zip(film.angles, film.pressure, strict=True):
+        chart.line("Reynolds", angles, pressure[:, 0] * scale)
+    long, short = film.length_ratio >= bores.LONG_FROM, film.length_ratio <= bores.SHORT_UP_TO
+    chart.line("Sommerfeld, long (l/d ≥ 2)", forms.angles, forms.sommerfeld, long)
+    chart.line("Gümbel's half film (l/d ≥ 2)", forms.angles, forms.gumbel, long)
+    chart.line("Ocvirk, short (l/d ≤ 0.5)", forms.angles, forms.ocvirk, short)
+    return chart
+
+
+def other_bores(result: Check) -> Table:
+    rows: Rows = []
+    for key, rival in bores.rivals(result).items():
+        solution, detail = rival.solution, rival.solution.detail
+        numbers = [solution.min_film, solution.friction_power]
+        numbers += [detail.peak_pressure, detail.side_flow] if detail else [None, None]
+        cells = [faded(number, solution.film_doubts) for number in numbers]
+        rows.append([say(f"bore.{key}"), rival.bearing.radial_clearance, *cells, rival.whirl_margin])
+    columns = [
+        Column("Bore"),
+        Column("Radial clearance", "clearance"),
+        Column("Thinnest film", "film"),
+        Column("Loss", "power"),
+        Column("Peak", "pressure"),
+        Column("Side flow", "flow"),
+        Column("Whirl margin"),
+    ]
+    return Table("bores", columns, rows, say("others"))
+
+
+def formulas(running: Running) -> None:
+    w = check_views.symbols(running)
+    w.let(w=bores.wetted_share(running.bearing.bore), c=running.bearing.pad_clearance)
+    w.add("The load that Reynolds is solved for", "So = (p/(η*ω))*(c/r)**2", running.sommerfeld, note=say("note.c"))
+    w.add("Petroff's friction", "μ = π*w*η*ω/(p*ψ)", bores.petroff_friction(running), note=say("note.w"))
+    ui.working(w.steps)
+
+
 result = ui.bearing("rotor_mass")
-running, solution, units = ui.running(result), result.models["reynolds"], ui.units()
-bearing, detail = running.bearing, solution.detail
-if not (detail and solution.min_film and solution.friction_coefficient):
-    raise NoSolution(result.no_film)
-film, scale = detail.film, running.pressure_scale
-wetted = bearing.bore.arc * len(bearing.bore.centres) / math.tau
-petroff = friction.petroff(running.effect, bearing.relative_clearance, wetted)
-
-ui.figures(
-    ("Peak pressure", detail.peak_pressure, "pressure"),
-    ("Attitude angle", detail.attitude, "angle"),
-    ("μ, Reynolds", solution.friction_coefficient, "number"),
-    ("μ, Petroff: centred and round", petroff, "number"),
-)
-peak = units.show(detail.peak_pressure / running.pressure, digits=3)
-ui.verdict(
-    "caution" if solution.film_doubts else "unknown",
-    " ".join([f"The peak is {peak} times the mean pressure.", *solution.film_doubts]),
-)
-
-left, right = ui.columns(2, 3)
-with left:
-    ui.drawing(journal_drawing.section(detail, solution.min_film, units))
-with right:
-    ui.chart(PressureField(film, scale, bearing.length))
-
-# The closed forms are for a round bore, so they take the loaded pad's own eccentricity.
-offset, thinnest = math.hypot(*film.offsets[0]), math.atan2(film.offsets[0, 1], film.offsets[0, 0])
-turn = math.pi + math.pi * np.linspace(-1, 1, 161) * np.abs(np.linspace(-1, 1, 161))
-angles, top = turn - math.pi + thinnest, detail.peak_pressure
-long, short = (
-    classic.sommerfeld_long(turn, offset) * scale,
-    classic.ocvirk_short(turn, offset, bearing.length_ratio) * scale,
-)
-high = min(max(long.max(), short.max(), top), 4 * top) * 1.1
-caption = "The closed forms are for a full round bore at the same position. A line fades outside its range of l/d, and may run off the top."
-chart = Chart(
-    Axis("Angle from the load", "angle"), Axis("Mid-plane pressure", "pressure", low=-high / 2, high=high), caption, 340
-)
-for pad_angles, pressure in zip(film.angles, film.pressure, strict=True):
-    chart.line("Reynolds", pad_angles, pressure[:, 0] * scale)
-chart.line("Sommerfeld, long (l/d ≥ 2)", angles, long, bearing.length_ratio >= 2)
-chart.line(
-    "Gümbel's half film (l/d ≥ 2)", angles, classic.gumbel_half_film(turn, offset) * scale, bearing.length_ratio >= 2
-)
-chart.line("Ocvirk, short (l/d ≤ 0.5)", angles, short, bearing.length_ratio <= 0.5)
-ui.chart(chart)
-
+answer(result)
+pictures(result)
+ui.chart(closed_forms(result.loaded(), result.detail()))
 ui.heading("The same duty in other bores")
-bores = {
-    "Full": Bore(),
-    "Half shell": Bore.of("partial"),
-    "Two-groove": Bore.of("two-groove"),
-    "Lemon, preload 0.5": Bore.of("lemon", preload=0.5),
-}
-shapes = {"Yours": bearing} | {name: replace(bearing, bore=bore) for name, bore in bores.items()}
-if 0.06 <= bearing.diameter <= 0.5:
-    aeg = construction.aeg_bore(bearing.diameter)[0]
-    shapes["AEG's shimmed bore"] = replace(
-        bearing, bore=Bore.of("lemon", preload=aeg.preload), radial_clearance=aeg.crown_clearance
-    )
-rows: Rows = []
-for name, shape in shapes.items():
-    each = reynolds(replace(running, bearing=shape), result.case.assumptions.roughness)
-    numbers = (
-        each.min_film,
-        each.friction_power,
-        each.detail.peak_pressure if each.detail else None,
-        each.detail.side_flow if each.detail else None,
-    )
-    margin = verdict.whirl_criterion(replace(result.case, bearing=shape), each).margin
-    rows.append([name, shape.radial_clearance, *(faded(number, each.film_doubts) for number in numbers), margin])
-columns = [
-    "Bore",
-    "Radial clearance|clearance",
-    "Thinnest film|film",
-    "Loss|power",
-    "Peak|pressure",
-    "Side flow|flow",
-    "Whirl margin",
-]
-ui.table(Table("bores", columns, rows, "By Reynolds, at one viscosity. Pads are 160° long."))
-
-w = check_views.symbols(running)
-w.let(w=wetted, c=bearing.pad_clearance)
-w.add(
-    "The load that Reynolds is solved for",
-    "So = (p/(η*ω))*(c/r)**2",
-    running.sommerfeld,
-    note="c is the pad clearance.",
-)
-w.add(
-    "Petroff's friction", "μ = π*w*η*ω/(p*ψ)", petroff, note="w is the share of the circumference that the pads cover."
-)
-ui.working(w.steps)
+ui.table(other_bores(result))
+formulas(result.loaded())

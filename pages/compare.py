@@ -3,98 +3,116 @@
 import streamlit as st
 
 from calc import Assumptions, NoSolution, measurements
+from calc.measurements import Comparison
 from calc.models import MODELS
 from calc.oils import BOOK_DENSITY
 from oilwedge import ui
 from oilwedge.display import comparison_views
 from oilwedge.display.tables import Table
 from oilwedge.files import runs
+from oilwedge.inputs.cases import Values
 from oilwedge.inputs.examples import RUNS_TEMPLATE
 from oilwedge.ui import run_inputs, show, uploads
 
+SHORT_LIST = 25
 SHOWN_ROWS = 2000
 
-ui.begin(__file__)
-source, units = ui.view("compare.source"), ui.units()
-decimal, encoding = uploads.reading_options("runs", RUNS_TEMPLATE)
-if source == "example":
-    rig = runs.Rig(
-        measurements.stribeck_bearing(*ui.ask("stribeck.clearance", "stribeck.bore")),
-        None,
-        BOOK_DENSITY,
-        Assumptions().roughness,
-    )
-data = run_inputs.run_data(source)
-if source != "example":
-    values = ui.case_values("diameter", "length", "clearance", "bore", options=("journal_roughness", "shell_roughness"))
-if not data:
-    raise NoSolution(
-        "Give your runs above, and your rig's bearing in the sidebar. A run has a speed, a load or pressure, a viscosity or oil temperature, and its friction as a coefficient, torque or power."
-    )
-sheet = uploads.remembered("sheet", (data, encoding), lambda: runs.open_runs(data, encoding))
-columns = run_inputs.confirmed_columns(sheet, unfolded=source in ("upload", "paste"))
-if source != "example":
-    needs_oil = any(column.role == "temperature" for column in columns)
-    rig = runs.Rig.of(
-        values
-        | (ui.case_values("oil", presets=False) if needs_oil else ui.case_values(options=("density",), presets=False))
-    )
+say = ui.begin(__file__)
 
 
-def compared() -> tuple[runs.ReadRuns, measurements.Comparison]:
-    read = runs.read_runs(sheet, columns, rig, decimal)
-    return read, measurements.compare(rig.bearing, read.runs, rig.roughness)
+def stribecks_rig() -> runs.Rig:
+    bearing = measurements.stribeck_bearing(*ui.ask("stribeck.clearance", "stribeck.bore"))
+    return runs.Rig(bearing, None, BOOK_DENSITY, Assumptions().roughness)
 
 
-read, comparison = uploads.remembered("comparison", (data, encoding, decimal, tuple(columns), rig), compared)
-if read.faults:
-    ui.verdict(
-        "fail",
-        f"{len(read.faults)} of {len(sheet.rows)} rows could not be read and are left out. The first: {next(iter(read.faults.values()))}",
-    )
+def own_rig(bearing: Values, columns: list[runs.Column]) -> runs.Rig:
+    """The oil is asked for only if the runs give temperatures."""
+    if any(column.role == "temperature" for column in columns):
+        return runs.Rig.of(bearing | ui.case_values("oil", presets=False))
+    return runs.Rig.of(bearing | ui.case_values(options=("density",), presets=False))
+
+
+def read_and_compare() -> tuple[runs.ReadRuns, Comparison]:
+    source = ui.view("compare.source")
+    decimal, encoding = uploads.reading_options("runs", RUNS_TEMPLATE)
+    data = run_inputs.run_data(source)
+    bearing = {}
+    if source != "example":
+        options = ("journal_roughness", "shell_roughness")
+        bearing = ui.case_values("diameter", "length", "clearance", "bore", options=options)
+    if not data:
+        raise NoSolution(say("no_table"))
+    sheet = uploads.remembered("sheet", (data, encoding), lambda: runs.open_runs(data, encoding))
+    columns = run_inputs.confirmed_columns(sheet, unfolded=source in ("upload", "paste"))
+    rig = own_rig(bearing, columns) if bearing else stribecks_rig()
+
+    def compared() -> tuple[runs.ReadRuns, Comparison]:
+        read = runs.read_runs(sheet, columns, rig, decimal)
+        return read, measurements.compare(rig.bearing, read.runs, rig.roughness)
+
+    return uploads.remembered("comparison", (data, encoding, decimal, tuple(columns), rig), compared)
+
+
+def unread_rows(read: runs.ReadRuns) -> None:
+    faults = list(read.faults.values())
+    ui.verdict("fail", say("unread", count=len(faults), total=len(faults) + len(read.rows), first=faults[0]))
     with st.expander("Every row that could not be read"):
-        faults = Table("unread-rows", ["Why"], [[fault] for fault in read.faults.values()])
-        show.grid(Table(faults.name, faults.columns, faults.rows[:SHOWN_ROWS]))
-        show.download(faults)
-if not read.rows:
-    raise NoSolution("No run is left to compare.")
+        show.grid(Table("unread-rows", ["Why"], [[fault] for fault in faults[:SHOWN_ROWS]]))
+        show.download(Table("unread-rows", ["Why"], [[fault] for fault in faults]))
 
-fit, mixed = comparison.fit, int(comparison.mixed.sum())
-ui.figures(
-    ("Runs in full film", f"{len(read.rows) - mixed} of {len(read.rows)}", ""),
-    ("k in μ = k√E", fit.book_factor.value if fit else None, "number"),
-    ("Fitted exponent", fit.exponent.value if fit and fit.exponent else None, "number"),
-    ("Friction minimum μ", comparison.minimum[1] if comparison.minimum else "not reached", "number"),
-)
-errors = {model.name: error.mean_absolute for key, model in MODELS.items() if (error := comparison.error(key))}
-size = f"d = {units.show(rig.bearing.diameter, 'length')}, l = {units.show(rig.bearing.length, 'length')}, D − d = {units.show(2 * rig.bearing.radial_clearance, 'clearance')}"
-if errors:
-    best = min(errors, key=errors.__getitem__)
-    ui.verdict(
-        "unknown",
-        f"{best} comes closest, with a mean error of {units.show(errors[best], 'percent', 2)}. The rig is the sidebar's: {size}.",
+
+def answer(comparison: Comparison) -> None:
+    fit, bearing = comparison.fit, comparison.bearing
+    ui.figures(
+        ("Runs in full film", f"{(~comparison.mixed).sum()} of {comparison.mixed.size}", ""),
+        ("k in μ = k√E", fit.book_factor.value if fit else None, "number"),
+        ("Fitted exponent", fit.exponent.value if fit and fit.exponent else None, "number"),
+        ("Friction minimum μ", comparison.minimum[1] if comparison.minimum else "not reached", "number"),
     )
-else:
-    ui.verdict(
-        "caution",
-        f"Every run counts as mixed friction, so nothing is fitted. Is the sidebar's rig yours? It has {size}.",
+    rig = say(
+        "rig",
+        diameter=ui.amount(bearing.diameter, "length"),
+        length=ui.amount(bearing.length, "length"),
+        clearance=ui.amount(2 * bearing.radial_clearance, "clearance"),
     )
-ui.chart(comparison_views.stribeck_chart(comparison, with_fit=True))
-ui.note(
-    "A run counts as mixed friction if it lies left of the friction minimum, or if its Reynolds film is thinner than the roughness. The charts thin many points; the statistics use all."
-)
-if errors:
+    errors = {model.name: error.mean_absolute for key, model in MODELS.items() if (error := comparison.error(key))}
+    if errors:
+        best = min(errors, key=errors.__getitem__)
+        ui.verdict("unknown", say("closest", model=best, error=ui.amount(errors[best], "percent", 2), rig=rig))
+    else:
+        ui.verdict("caution", say("all_mixed", rig=rig))
+
+
+def errors_and_fit(comparison: Comparison) -> None:
     ui.heading("Each model's error")
     ui.table(comparison_views.error_table(comparison))
     ui.chart(comparison_views.residual_chart(comparison))
     ui.heading("The fitted law")
     ui.table(comparison_views.fit_table(comparison))
-ui.heading("Run by run")
-if len(read.rows) <= 25:
-    ui.table(comparison_views.run_table(comparison))
-else:
+
+
+def run_by_run(comparison: Comparison) -> None:
+    ui.heading("Run by run")
+    count, units = comparison.mixed.size, ui.units()
+    if count <= SHORT_LIST:
+        ui.table(comparison_views.run_table(comparison))
+        return
     show.grid(comparison_views.run_table(comparison, SHOWN_ROWS))
-    ui.note(f"The first {SHOWN_ROWS} are shown; the download has all." * (len(read.rows) > SHOWN_ROWS))
+    if count > SHOWN_ROWS:
+        ui.note(say("first_rows", count=SHOWN_ROWS))
     st.download_button(
         "↓ CSV", lambda: comparison_views.run_table(comparison).csv(units), "runs.csv", "text/csv", on_click="ignore"
     )
+
+
+read, comparison = read_and_compare()
+if read.faults:
+    unread_rows(read)
+if not read.rows:
+    raise NoSolution(say("no_runs"))
+answer(comparison)
+ui.chart(comparison_views.stribeck_chart(comparison, with_fit=True))
+ui.note(say("mixed"))
+if not comparison.mixed.all():
+    errors_and_fit(comparison)
+run_by_run(comparison)

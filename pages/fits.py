@@ -3,135 +3,124 @@
 import numpy as np
 import streamlit as st
 
-from calc import InputError, clearance, fits, materials
+from calc import Check, InputError, fits, materials
+from calc.constants import MM
 from calc.models import MODELS
+from calc.studies.film import FILM_MODELS, film_over_clearances
+from calc.studies.fits import FitFilms, book_fits, iso_fits
+from calc.working import Working
 from oilwedge import ui
-from oilwedge.display import check_views
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Cell, Rows, Table, faded
+from oilwedge.display.tables import Column, Rows, Table, faded
+from oilwedge.words import sentences
 
-ui.begin(__file__)
-(other,) = ui.ask("fits.other")
+USUAL_FIT = "H7/f7"
+TOLERANCE_UNITS = {"DIN sL": "0.005*d**(1/3)", "ISA 8": "(0.00045*sqrt(d) + d/10**6)"}
+
+say = ui.begin(__file__)
+
+
+def other_fit(name: str, diameter: float) -> fits.Fit | None:
+    try:
+        return fits.iso_fit(name, diameter) if name else None
+    except InputError as fault:
+        raise InputError("fits.other", fault.cause) from None
+
+
+def answer(result: Check, listed: list[FitFilms]) -> None:
+    film, roughness = result.reynolds.min_film, result.case.assumptions.roughness
+    ui.figures(
+        ("Thinnest film, Reynolds", film, "film"),
+        ("Roughness δ + Δ", roughness, "film"),
+        ("Your D − d", 2 * result.case.bearing.radial_clearance, "clearance"),
+    )
+    holds = (film or 0) >= roughness
+    among = say("among", count=sum(each.clears for each in listed), total=len(listed)) if listed else say("no_fits")
+    ui.verdict(holds, sentences(say("clears" if holds else "touches"), among))
+
+
+def film_chart(result: Check, shaded: fits.Fit | None) -> Chart:
+    running, roughness = result.loaded(), result.case.assumptions.roughness
+    relative = running.bearing.relative_clearance
+    gaps = np.geomspace(min(1e-4, relative), max(6e-3, relative), 70) * running.bearing.diameter
+    axis = Axis("Diametral clearance", "clearance", log=True)
+    chart = Chart(axis, Axis("Thinnest film", "film", low=0), say("chart"))
+    for key in FILM_MODELS:
+        films = film_over_clearances(key, running, gaps / 2)
+        chart.line(MODELS[key].name, gaps, films, films >= roughness)
+    if shaded:
+        chart.band(shaded.name, shaded.least, shaded.greatest)
+    chart.level(roughness, "roughness δ + Δ")
+    chart.mark(2 * running.bearing.radial_clearance, result.reynolds.min_film)
+    return chart
+
+
+def iso_table(listed: list[FitFilms], roughness: float) -> Table:
+    columns = [
+        Column("Fit"),
+        Column("Least D − d", "clearance"),
+        Column("Greatest D − d", "clearance"),
+        Column("Film at the least", "film"),
+        Column("Film at the greatest", "film"),
+        Column("Clears"),
+    ]
+    rows: Rows = []
+    for each in listed:
+        films = [faded(film, film < roughness) for film in (each.tight, each.loose)]
+        rows.append([each.fit.name, each.fit.least, each.fit.greatest, *films, "yes" if each.clears else "no"])
+    return Table("iso-fits", columns, rows, say("iso"))
+
+
+def book_table(result: Check) -> Table:
+    roughness = result.case.assumptions.roughness
+    columns = [
+        Column("Fit"),
+        Column("Units z"),
+        Column("Mean D − d", "clearance"),
+        Column("Pressure by (39)", "pressure"),
+        Column("Film, Gümbel", "film"),
+        Column("Film, Reynolds", "film"),
+    ]
+    rows: Rows = []
+    for fit in book_fits(result.loaded(), roughness):
+        films = [faded(film, film < roughness) for film in (fit.gumbel_film, fit.reynolds_film)]
+        rows.append([fit.name, fit.tolerance_units, fit.clearance, fit.allowed_pressure, *films])
+    return Table("book-fits", columns, rows)
+
+
+def finish_table(result: Check) -> Table:
+    film = result.reynolds.min_film or 0
+    rows: Rows = [
+        [author, finish, journal, shell, journal + shell, "yes" if film >= journal + shell else "no"]
+        for author, finish, journal, shell in materials.finishes(result.case.bearing.diameter)
+    ]
+    heights = [Column(title, "film") for title in ("Journal δ", "Shell Δ", "Sum")]
+    return Table("roughness", ["Author", "Finish", *heights, "Your film clears it"], rows)
+
+
+def formulas(result: Check) -> None:
+    assumed, diameter = result.case.assumptions, result.case.bearing.diameter
+    w = Working(d=diameter / MM, δ=assumed.journal_roughness / MM, Δ=assumed.shell_roughness / MM)
+    for fit in book_fits(result.loaded(), assumed.roughness):
+        if unit := TOLERANCE_UNITS.get(fit.name):
+            w.let(z=fit.tolerance_units)
+            w.add(f"D − d for {fit.name}, (40)–(42)", f"s = z*{unit} + 2*(δ + Δ)", fit.clearance / MM, "mm")
+    ui.working(w.steps, say("working"))
+
+
+(typed,) = ui.ask("fits.other")
 result = ui.bearing("journal_roughness", "shell_roughness")
-running, roughness, units = ui.running(result), result.case.assumptions.roughness, ui.units()
-bearing, own = running.bearing, result.models["reynolds"]
+running, roughness = result.loaded(), result.case.assumptions.roughness
+other = other_fit(typed, running.bearing.diameter)
+listed = iso_fits(running, roughness, other)
+by_name = {each.fit.name: each.fit for each in listed}
 
-
-def film_at(diametral: float, model: str = "reynolds") -> float:
-    """Return a model's thinnest film at another clearance; NaN, shown as a dash, if it is too thin."""
-    return float(check_views.film_over_clearances(model, running, np.array([diametral / 2]))[0])
-
-
-def judged(film: float) -> Cell:
-    return faded(film, film < roughness)
-
-
-try:
-    extra = [fits.iso_fit(other, bearing.diameter)] if other else []
-except InputError as fault:
-    raise InputError("fits.other", fault.cause) from None
-names = dict.fromkeys([*filter(None, [bearing.fit]), *fits.RUNNING_FITS] if bearing.diameter <= 0.5 else [])
-listed = extra + [fits.iso_fit(name, bearing.diameter) for name in names]
-films = {fit: [film_at(fit.least), film_at(fit.greatest)] for fit in listed}
-clear = [fit.name for fit, ends in films.items() if all(end >= roughness for end in ends)]
-
-ui.figures(
-    ("Thinnest film, Reynolds", own.min_film, "film"),
-    ("Roughness δ + Δ", roughness, "film"),
-    ("Your D − d", 2 * bearing.radial_clearance, "clearance"),
-)
-holds = (own.min_film or 0) >= roughness
-among = (
-    f"{len(clear)} of the {len(films)} ISO fits below clear it at both ends."
-    if listed
-    else "The ISO tables here end at 500 mm."
-)
-ui.verdict(holds, f"Your film {'clears' if holds else 'does not clear'} the roughness. {among}")
-
-gaps = np.geomspace(min(1e-4, bearing.relative_clearance), max(6e-3, bearing.relative_clearance), 70) * bearing.diameter
-chart = Chart(
-    Axis("Diametral clearance", "clearance", log=True),
-    Axis("Thinnest film", "film", low=0),
-    "At one viscosity. A tight fit also runs hotter; “Design a bearing” allows for that.",
-)
-for key in ("schiebel", "gumbel", "reynolds"):
-    values = check_views.film_over_clearances(key, running, gaps / 2)
-    chart.line(MODELS[key].name, gaps, values, values >= roughness)
-if listed:
-    chosen = listed[0 if extra or bearing.fit else 1]
-    chart.band(chosen.name, chosen.least, chosen.greatest)
-ui.chart(chart.level(roughness, "roughness δ + Δ").mark(2 * bearing.radial_clearance, own.min_film))
-
+answer(result, listed)
+ui.chart(film_chart(result, other or by_name.get(running.bearing.fit or USUAL_FIT)))
 ui.heading("ISO 286 fits")
-rows: Rows = [
-    [
-        fit.name,
-        fit.least,
-        fit.greatest,
-        *map(judged, ends),
-        "yes" if fit.name in clear else "no",
-    ]
-    for fit, ends in films.items()
-]
-columns = [
-    "Fit",
-    "Least D − d|clearance",
-    "Greatest D − d|clearance",
-    "Film at the least|film",
-    "Film at the greatest|film",
-    "Clears",
-]
-ui.table(
-    Table(
-        "iso-fits",
-        columns,
-        rows,
-        "Films by Reynolds. These are measured clearances, without the roughness that (40) adds.",
-    )
-)
-
+ui.table(iso_table(listed, roughness))
 ui.heading("The book's fits")
-rows = []
-for name, (count, _) in fits.BOOK_FITS.items():
-    gap = fits.book_fit_clearance(name, bearing.diameter, roughness)
-    allowed = clearance.pressure_for_clearance(
-        running.viscosity, running.speed, bearing.diameter, bearing.length, gap / 2
-    )
-    rows.append([name, count, gap, allowed, judged(film_at(gap, "gumbel")), judged(film_at(gap))])
-columns = [
-    "Fit",
-    "Units z",
-    "Mean D − d|clearance",
-    "Pressure by (39)|pressure",
-    "Film, Gümbel|film",
-    "Film, Reynolds|film",
-]
-ui.table(Table("book-fits", columns, rows))
-
+ui.table(book_table(result))
 with st.expander("The book's tables of roughness"):
-    finishes = [
-        [*row, row[2] + row[3], "yes" if (own.min_film or 0) >= row[2] + row[3] else "no"]
-        for row in materials.finishes(bearing.diameter)
-    ]
-    ui.table(
-        Table(
-            "roughness",
-            ["Author", "Finish", "Journal δ|film", "Shell Δ|film", "Sum|film", "Your film clears it"],
-            finishes,
-        )
-    )
-w = check_views.symbols(running)
-w.let(
-    d=bearing.diameter * 1000,
-    δ=result.case.assumptions.journal_roughness * 1000,
-    Δ=result.case.assumptions.shell_roughness * 1000,
-)
-for name, unit in (("DIN sL", "0.005*d**(1/3)"), ("ISA 8", "(0.00045*sqrt(d) + d/10**6)")):
-    w.let(z=fits.BOOK_FITS[name][0])
-    w.add(
-        f"D − d for {name}, (40)–(42)",
-        f"s = z*{unit} + 2*(δ + Δ)",
-        1000 * fits.book_fit_clearance(name, bearing.diameter, roughness),
-        "mm",
-    )
-ui.working(w.steps, "In millimetres.")
+    ui.table(finish_table(result))
+formulas(result)

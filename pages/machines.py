@@ -7,7 +7,7 @@ from calc.working import Working
 from oilwedge import ui
 from oilwedge.display import mechanism_drawings
 
-ui.begin(__file__)
+say = ui.begin(__file__)
 
 
 def show_lift(lift: machines.Lift, held: str) -> None:
@@ -17,26 +17,16 @@ def show_lift(lift: machines.Lift, held: str) -> None:
         ("Efficiency", lift.efficiency, "percent"),
         ("Lost", 1 - lift.efficiency, "percent"),
     )
-    ui.verdict(
-        "unknown",
-        f"It locks itself: let go, {held} stays put."
-        if lift.self_locking
-        else f"It does not lock itself: let go, {held} runs back.",
-    )
+    ui.verdict("unknown", say("locks" if lift.self_locking else "runs_back", held=held))
 
 
 def drawer() -> Working:
     depth, spacing, friction = ui.ask("drawer.depth", "drawer.spacing", "machines.friction")
     w = Working(L=depth, μ=friction)
-    note = "A pull e off centre presses two corners on the guides with P·e/L each. Their friction cancels the pull once 2μe = L."
-    widest = w.add("Widest spacing", "s = L/μ", machines.drawer_spacing(depth, friction), "m", note)
+    widest = w.add("Widest spacing", "s = L/μ", machines.drawer_spacing(depth, friction), "m", say("drawer.note"))
     ui.figures(("Widest spacing that opens", widest, "length"), ("Your spacing", spacing, "length"))
-    ui.verdict(
-        spacing < widest,
-        "One handle opens the drawer."
-        if spacing < widest
-        else "The drawer locks itself. Pulling harder only jams it harder.",
-    )
+    opens = spacing < widest
+    ui.verdict(opens, say("drawer.opens" if opens else "drawer.jams"))
     return w
 
 
@@ -46,18 +36,9 @@ def capstan() -> Working:
     )
     tight, slack = machines.capstan_forces(load, drum, shaft, turns * math.tau, friction, safety)
     ui.figures(("Pull on the tight end", tight, "force"), ("On the slack end", slack, "force"))
-    ui.verdict(
-        "unknown",
-        "The rope turns the shaft by friction alone. Each extra turn multiplies the ratio of the two pulls by the same factor.",
-    )
+    ui.verdict("unknown", say("capstan.verdict"))
     w = Working(Q=load, r=drum, R=shaft, α=turns * math.tau, μ=friction, k=safety)
-    w.add(
-        "Tight end",
-        "P_1 = k*Q*(r/R)/(1 - exp(-μ*α))",
-        tight,
-        "N",
-        "The two pulls differ by k·Q·r/R, and their ratio is exp(μα).",
-    )
+    w.add("Tight end", "P_1 = k*Q*(r/R)/(1 - exp(-μ*α))", tight, "N", say("capstan.note"))
     w.add("Slack end", "P_2 = P_1*exp(-μ*α)", slack, "N")
     return w
 
@@ -83,13 +64,7 @@ def windlass() -> Working:
     lift = machines.windlass(load, drum, journal, crank, friction, height)
     show_lift(lift, "the crank")
     w = Working(Q=load, r=drum, ρ=journal, R=crank, h=height, μ=friction)
-    w.add(
-        "Force on the crank",
-        "P = Q*(r + μ*ρ)/(R - μ*ρ)",
-        lift.force,
-        "N",
-        "At the worst moment, when the hand presses down with the load. The rope is limp.",
-    )
+    w.add("Force on the crank", "P = Q*(r + μ*ρ)/(R - μ*ρ)", lift.force, "N", say("windlass.note"))
     w.add("Work, at most", "A = P*R*h/r", lift.work, "J")
     w.add("Efficiency, at least", "η = Q*h/A", lift.efficiency)
     return w
@@ -103,12 +78,7 @@ def lower() -> Working:
         ("To haul it up", up.force, "force"),
         ("Work to haul it up", up.work, "work"),
     )
-    ui.verdict(
-        "unknown",
-        "The slope locks itself: the load must be pushed down."
-        if up.self_locking
-        else "The slope does not lock itself: the load must be held back.",
-    )
+    ui.verdict("unknown", say("lower.locks" if up.self_locking else "lower.runs"))
     ui.drawing(mechanism_drawings.slope(slope, slope if down > 0 else slope + math.pi, "P"))
     w = Working(Q=load, α=slope, h=height, μ=friction)
     w.add("Lowering", "P_down = Q*(sin(α) - μ*cos(α))", down, "N")
@@ -124,11 +94,10 @@ def cart() -> Working:
         "Pull along the road", "P = Q*(s + μ)/sqrt(1 + s**2)", machines.cart_force(load, gradient, resistance), "N"
     )
     ui.figures(("Pull" if force >= 0 else "Braking force", abs(force), "force"))
-    ui.verdict(
-        "unknown", "Let go, the cart stays put." if abs(gradient) <= resistance else "Let go, the cart rolls downhill."
-    )
+    ui.verdict("unknown", say("cart.rolls" if machines.cart_rolls(gradient, resistance) else "cart.stays"))
     return w
 
 
-exercises = {"drawer": drawer, "capstan": capstan, "haul": haul, "windlass": windlass, "lower": lower, "cart": cart}
-ui.working(exercises[ui.view("machines.view")]().steps, "In SI units and radians.", "The working", True)
+VIEWS = {"drawer": drawer, "capstan": capstan, "haul": haul, "windlass": windlass, "lower": lower, "cart": cart}
+working = VIEWS[ui.view("machines.view")]()
+ui.working(working.steps, say("working"), "The working", unfolded=True)

@@ -3,78 +3,75 @@
 import numpy as np
 
 from calc import materials
+from calc.clearance import PU_LIMITS
 from calc.constants import AT
 from calc.data.materials import ALLOYS, LUBRICANTS, TEST_POINTS
+from calc.materials import Suitability
 from oilwedge import ui
-from oilwedge.display import charts
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Table, matching
+from oilwedge.display.styles import BLUE, GREEN, INK, PINK, SHAPES, VERMILION
+from oilwedge.display.tables import Column, Rows, Table, matching
 from oilwedge.inputs import cases
+from oilwedge.words import sentences
 
-ui.begin(__file__)
-(search,) = ui.ask("materials.search")
-values, units = ui.case_values("diameter", "length", "speed", "load", options=("allowed_pressure",)), ui.units()
-pressure = cases.build_load(values) / cases.build_area(values)
-sliding, allowed = values["speed"] * values["diameter"] / 2, cases.build_assumptions(values).allowed_pressure
-found = materials.suitability(pressure, sliding)
-shown = [each.material.name for each in found if not each.exceeded and not each.unknown]
+PU_LINES = {"uncooled": "no extra cooling", "most for cooled turbines": "circulating oil, highest"}
 
-ui.figures(
-    ("Pressure p", pressure, "pressure"),
-    ("Surface speed u", sliding, "surface_speed"),
-    ("p·u", pressure * sliding, "pu"),
-    ("Pressure you allow", allowed, "pressure"),
-)
-words = (
-    f"Within everything that the book reports for: {', '.join(shown)}."
-    if shown
-    else "The book reports no material at this p, u and p·u together."
-)
-ui.verdict(
-    "fail" if pressure > allowed else "ok" if shown else "caution",
-    words + " The pressure is above what you allow." * (pressure > allowed),
-)
+say = ui.begin(__file__)
 
-chart = Chart(
-    Axis("Surface speed u", "surface_speed", log=True),
-    Axis("Pressure p", "pressure", log=True),
-    "Published test points and service records of 1935, not design limits.",
-    360,
-)
-speeds = np.geomspace(min(1, sliding or 1) / 1.3, max(80, sliding * 1.3), 20)
-for product in (30, 250):
-    chart.line(
-        f"p·u = {units.show(product * AT, 'pu', 3)}, {'uncooled' if product == 30 else 'most for cooled turbines'}",
-        speeds,
-        product * AT / speeds,
+
+def answer(found: list[Suitability], pressure: float, sliding: float, allowed: float) -> None:
+    ui.figures(
+        ("Pressure p", pressure, "pressure"),
+        ("Surface speed u", sliding, "surface_speed"),
+        ("p·u", pressure * sliding, "pu"),
+        ("Pressure you allow", allowed, "pressure"),
     )
-colours = (charts.INK, charts.BLUE, charts.VERMILION, charts.GREEN, charts.PINK)
-for shape, name in enumerate(dict.fromkeys(point[0] for point in TEST_POINTS)):
-    tested_speeds, tested = np.array([point[1:] for point in TEST_POINTS if point[0] == name]).T
-    chart.points(name, tested_speeds, tested * AT, shape=shape, colour=colours[shape])
-ui.chart(chart.mark(sliding, pressure if sliding and pressure else None))
+    shown = ", ".join(each.material.name for each in found if each.shown)
+    status = materials.status(found, pressure, allowed)
+    words = say("shown", materials=shown) if shown else say("none_shown")
+    ui.verdict(status, sentences(words, say("above_allowed") if status == "fail" else ""))
 
-limits = [
-    [
-        m.name,
-        m.pressure * AT,
-        m.speed,
-        m.product and m.product * AT,
-        f"no: {', '.join(each.exceeded)}" if each.exceeded else "on p; u not reported" if each.unknown else "yes",
-        m.basis,
-    ]
-    for each in found
-    for m in [each.material]
-]
-tables = {
-    "Against your bearing": Table(
-        "limits",
-        ["Material", "Highest p|pressure", "Highest u|surface_speed", "Highest p·u|pu", "Takes it", "Basis"],
-        limits,
-    ),
-    "Alloys and other linings": Table("alloys", ["Material", "Composition, %", "Properties"], ALLOYS),
-    "Lubricants": Table("lubricants", ["Lubricant", "Use", "Remark"], LUBRICANTS),
-}
-for title, table in tables.items():
-    ui.heading(title)
-    ui.table(matching(table, search))
+
+def tested_chart(pressure: float, sliding: float) -> Chart:
+    axis = Axis("Surface speed u", "surface_speed", log=True)
+    chart = Chart(axis, Axis("Pressure p", "pressure", log=True), say("chart"), 360)
+    speeds = np.geomspace(min(1, sliding or 1) / 1.3, max(80, sliding * 1.3), 20)
+    for label, oiling in PU_LINES.items():
+        chart.line(f"p·u = {ui.amount(PU_LIMITS[oiling], 'pu', 3)}, {label}", speeds, PU_LIMITS[oiling] / speeds)
+    names = dict.fromkeys(name for name, _, _ in TEST_POINTS)
+    for name, shape, colour in zip(names, SHAPES, (INK, BLUE, VERMILION, GREEN, PINK), strict=True):
+        tested_speeds, tested = np.array([(u, p) for material, u, p in TEST_POINTS if material == name]).T
+        chart.points(name, tested_speeds, tested * AT, shape=shape, colour=colour)
+    chart.mark(sliding, pressure if sliding and pressure else None)
+    return chart
+
+
+def takes_it(found: Suitability) -> str:
+    if found.exceeded:
+        return f"no: {', '.join(found.exceeded)}"
+    return "on p; u not reported" if found.unknown else "yes"
+
+
+def limit_table(found: list[Suitability]) -> Table:
+    rows: Rows = []
+    for each in found:
+        material = each.material
+        product = material.product * AT if material.product else None
+        rows.append([material.name, material.pressure * AT, material.speed, product, takes_it(each), material.basis])
+    highest = [Column("Highest p", "pressure"), Column("Highest u", "surface_speed"), Column("Highest p·u", "pu")]
+    return Table("limits", ["Material", *highest, "Takes it", "Basis"], rows)
+
+
+(search,) = ui.ask("materials.search")
+values = ui.case_values("diameter", "length", "speed", "load", options=("allowed_pressure",))
+pressure, sliding = cases.build_load(values) / cases.build_area(values), values["speed"] * values["diameter"] / 2
+found = materials.suitability(pressure, sliding)
+
+answer(found, pressure, sliding, cases.build_assumptions(values).allowed_pressure)
+ui.chart(tested_chart(pressure, sliding))
+ui.heading("Against your bearing")
+ui.table(matching(limit_table(found), search))
+ui.heading("Alloys and other linings")
+ui.table(matching(Table("alloys", ["Material", "Composition, %", "Properties"], ALLOYS), search))
+ui.heading("Lubricants")
+ui.table(matching(Table("lubricants", ["Lubricant", "Use", "Remark"], LUBRICANTS), search))

@@ -9,49 +9,54 @@ from oilwedge.inputs.numerals import Unreadable
 from oilwedge.inputs.units import parse
 from oilwedge.ui import show, state
 
-ui.begin(__file__)
-kind, seed, count = ui.ask("practice.kind", "practice.seed", "practice.variants")
-task, units = practice.task(kind, seed), ui.units()
-asked = task.exercise.kind
+say = ui.begin(__file__)
 
 
-def next_variant() -> None:
+def next_variant(seed: int) -> None:
     state.visit().texts["practice.seed"] = str((seed + 1) % 1_000_000)
 
 
-with st.sidebar:
-    show.download(problem_views.variant_table(kind, seed, count, units, with_key=False), "Sheet of variants")
-    show.download(problem_views.variant_table(kind, seed, count, units, with_key=True), "The same, with its key")
+def sheets(kind: str, seed: int, count: int) -> None:
+    with st.sidebar:
+        for label, with_key in (("Sheet of variants", False), ("The same, with its key", True)):
+            show.download(problem_views.variant_table(kind, seed, count, ui.units(), with_key), label)
 
-with st.form(f"task-{kind}-{seed}"):
-    ui.heading(f"{task.exercise.title}, variant {seed}")
-    st.markdown(show.markdown(problem_views.task_text(task, units)))
-    hint = "a number" if asked == "number" else "a number, with any unit"
-    entered = st.text_input(
-        units.label("Your answer", asked),
-        placeholder=hint,
-        key=f"answer-{kind}-{seed}-{units.system}",
-        persist_state="session",
-    )
-    with st.container(horizontal=True):
-        st.form_submit_button("Check", type="primary")
-        given_up = st.form_submit_button("Show the solution")
-        st.form_submit_button("Next variant", on_click=next_variant)
 
-if entered.strip() and not given_up:
+def ask(task: practice.Task, kind: str, seed: int) -> tuple[str, bool]:
+    """Set the task. Return what was entered, and whether the solution was asked for."""
+    asked, units = task.exercise.kind, ui.units()
+    with st.form(f"task-{kind}-{seed}"):
+        ui.heading(f"{task.exercise.title}, variant {seed}")
+        st.markdown(show.markdown(problem_views.task_text(task, units)))
+        entered = st.text_input(
+            units.label("Your answer", asked),
+            placeholder="a number" if asked == "number" else "a number, with any unit",
+            key=f"answer-{kind}-{seed}-{units.system}",
+            persist_state="session",
+        )
+        with st.container(horizontal=True):
+            st.form_submit_button("Check", type="primary")
+            given_up = st.form_submit_button("Show the solution")
+            st.form_submit_button("Next variant", on_click=next_variant, args=(seed,))
+    return entered.strip(), given_up
+
+
+def mark(task: practice.Task, entered: str) -> None:
+    asked = task.exercise.kind
     try:
-        right, slips = task.mark(parse(entered, asked, units.unit(asked)))
+        right, slips = task.mark(parse(entered, asked, ui.units().unit(asked)))
     except Unreadable as reason:
         raise InputError("your answer", str(reason)) from None
-    words = (
-        "Right, to within 2 %."
-        if right
-        else " Or: ".join(slips) or "That is not it, and it matches none of the usual slips."
-    )
-    ui.verdict(right, words)
-if entered.strip() or given_up:
-    ui.figures(("The answer", task.answer, asked))
-    ui.working(
-        task.working().steps, "In SI units, with ω in rad/s. s is the diametral clearance.", "The solution", True
-    )
-ui.note("The address of this page gives a whole class this same task.")
+    ui.verdict(right, " Or: ".join(slips) or say("right" if right else "wrong"))
+
+
+kind, seed, count = ui.ask("practice.kind", "practice.seed", "practice.variants")
+task = practice.task(kind, seed)
+sheets(kind, seed, count)
+entered, given_up = ask(task, kind, seed)
+if entered and not given_up:
+    mark(task, entered)
+if entered or given_up:
+    ui.figures(("The answer", task.answer, task.exercise.kind))
+    ui.working(task.working().steps, say("working"), "The solution", unfolded=True)
+ui.note(say("share"))

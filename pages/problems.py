@@ -4,39 +4,40 @@ import streamlit as st
 
 from calc.data.errata import ERRATA
 from calc.problems import PROBLEMS
+from calc.problems.solution import Problem, Solution
 from oilwedge import ui
+from oilwedge.course import PAGES, PROBLEM_SETUPS
 from oilwedge.display import problem_views
-from oilwedge.inputs.examples import PROBLEM_SETUPS
 from oilwedge.ui import show
-from oilwedge.ui.catalogue import PAGES
 
-ui.begin(__file__)
+say = ui.begin(__file__)
+
+
+def task(problem: Problem) -> None:
+    setup = PROBLEM_SETUPS[problem.key]
+    with st.container(border=True):
+        st.markdown(show.markdown(problem.task))
+        if st.button(f"Load it into “{PAGES[setup.page].title}”", type="primary"):
+            ui.go_to(setup)
+
+
+def answer(solution: Solution) -> None:
+    printed = [each for each in solution.answers if each.printed is not None]
+    off = sum(each.is_off for each in printed)
+    if not printed:
+        ui.verdict("unknown", say("none_printed"))
+    elif off:
+        ui.verdict("caution", say("off", count=off, total=len(printed), verb="is" if off == 1 else "are"))
+    else:
+        ui.verdict("ok", say("all_hold"))
+
+
 problem = PROBLEMS[ui.view("problems.key").replace("-", " ")]
-solution, setup = problem.solve(), PROBLEM_SETUPS[problem.key]
-
-with st.container(border=True):
-    st.markdown(show.markdown(problem.task))
-    if st.button(f"Load it into “{PAGES[setup.page][0]}”", type="primary"):
-        ui.go_to(setup)
-
-deviations = [abs(answer.deviation) for answer in solution.answers if answer.deviation is not None]
-off = sum(deviation > 0.02 for deviation in deviations)
-if not deviations:
-    ui.verdict("unknown", "The source prints no answer to this one.")
-elif off:
-    ui.verdict(
-        "caution",
-        f"{off} of the {len(deviations)} printed values {'is' if off == 1 else 'are'} more than 2 % off. The table says why.",
-    )
-else:
-    ui.verdict("ok", "Every printed value is within 2 % of the recomputed one.")
+solution = problem.solve()
+task(problem)
+answer(solution)
 ui.table(problem_views.answer_table(solution))
-ui.working(
-    problem_views.spelled_steps(solution),
-    "In the source's own units, whichever are chosen in the sidebar.",
-    "The steps",
-    True,
-)
+ui.working(problem_views.spelled_steps(solution), say("working"), "The steps", unfolded=True)
 if problem.errata:
     ui.heading("Where our copy misleads")
     ui.table(problem_views.errata_table(ERRATA[key] for key in problem.errata))

@@ -1,5 +1,7 @@
 """Rollers, ropes and pulleys."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from calc import ropes
@@ -7,9 +9,12 @@ from calc.working import Working
 from oilwedge import ui
 from oilwedge.display import mechanism_drawings
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Rows, Table
+from oilwedge.display.tables import Column, Rows, Table
 
-ui.begin(__file__)
+TACKLES = {"The source's tackle": ropes.source_tackle, "Block and tackle": ropes.block_and_tackle}
+CLOSE_ENOUGH = 0.02
+
+say = ui.begin(__file__)
 
 
 def ask_pulley() -> tuple[ropes.Pulley, Working]:
@@ -29,91 +34,85 @@ def ask_pulley() -> tuple[ropes.Pulley, Working]:
     return pulley, w
 
 
-def tackles(load: float) -> None:
-    count, factor = ui.ask("ropes.pulleys", "ropes.factor")
-    factor, units = factor or ask_pulley()[0].factor, ui.units()
-    kinds = {"The source's tackle": ropes.source_tackle, "Block and tackle": ropes.block_and_tackle}
-    source, block = (tackle(factor, count) for tackle in kinds.values())
-    ui.figures(("Pull, the source's", source.pull * load, "force"), ("Its efficiency", source.efficiency, "percent"),
-               ("Pull, block and tackle", block.pull * load, "force"), ("Its efficiency", block.efficiency, "percent"))  # fmt: skip
-    ui.verdict("unknown", f"Without friction they would divide the load by {source.advantage} and by {block.advantage}. "
-               f"Neither locks itself: the block still needs {units.show(block.lowering_pull * load, 'force', 3)} to lower the load steadily.")  # fmt: skip
-    left, right = ui.columns()
-    with left:
-        ui.drawing(mechanism_drawings.source_tackle(source, load, units))
-    with right:
-        ui.drawing(mechanism_drawings.block_and_tackle(block, load, units))
-    chart, counts = Chart(Axis("Number of pulleys"), Axis("Efficiency", "percent", high=1), height=260), range(1, 11)
-    for name, tackle in kinds.items():
-        chart.line(name, list(counts), [tackle(factor, each).efficiency for each in counts])
-    ui.chart(chart.mark(count, source.efficiency, "Your tackle"))
-    rows = [
-        [index + 1, ours * load, theirs * load]
-        for index, (ours, theirs) in enumerate(zip(source.falls, block.falls, strict=True))
-    ]
-    ui.table(Table("falls", ["Fall, from the hand", *(f"{name}|force" for name in kinds)], rows))
+def efficiency_chart(factor: float, count: int) -> Chart:
+    counts = list(range(1, 11))
+    chart = Chart(Axis("Number of pulleys"), Axis("Efficiency", "percent", high=1), height=260)
+    for name, tackle in TACKLES.items():
+        chart.line(name, counts, [tackle(factor, each).efficiency for each in counts])
+    chart.mark(count, ropes.source_tackle(factor, count).efficiency, "Your tackle")
+    return chart
+
+
+def fall_table(source: ropes.Tackle, block: ropes.Tackle, load: float) -> Table:
+    falls = enumerate(zip(source.falls, block.falls, strict=True), 1)
+    rows = [[number, in_source * load, in_block * load] for number, (in_source, in_block) in falls]
+    return Table("falls", ["Fall, from the hand", *(Column(name, "force") for name in TACKLES)], rows)
+
+
+def tackle_formulas(load: float, factor: float, count: int) -> None:
+    source, block = ropes.source_tackle(factor, count), ropes.block_and_tackle(factor, count)
+    linear = "P = (Q/(2**n - 1))*(1 + n*2**(n - 1)*(x - 1)/(2**n - 1))"
     w = Working(Q=load, x=factor, n=count)
-    w.add(
-        "The source's tackle",
-        "P = Q/((1 + 1/x)**n - 1)",
-        source.pull * load,
-        "N",
-        "For n = 3 this is Q·x³/(1 + 3x + 3x²).",
-    )
-    w.add(
-        "The same, linearised",
-        "P = (Q/(2**n - 1))*(1 + n*2**(n - 1)*(x - 1)/(2**n - 1))",
-        ropes.source_tackle_linear(factor, count) * load,
-        "N",
-        "For x near 1.",
-    )
+    w.add("The source's tackle", "P = Q/((1 + 1/x)**n - 1)", source.pull * load, "N", say("tackle.three"))
+    w.add("The same, linearised", linear, ropes.source_tackle_linear(factor, count) * load, "N", say("tackle.linear"))
     w.add("Block and tackle", "P = Q*x**n*(x - 1)/(x**n - 1)" if factor > 1 else "P = Q/n", block.pull * load, "N")
     ui.working(w.steps)
+
+
+def tackles(load: float) -> None:
+    count, factor = ui.ask("ropes.pulleys", "ropes.factor")
+    if not factor:
+        pulley, _ = ask_pulley()
+        factor = pulley.factor
+    source, block = ropes.source_tackle(factor, count), ropes.block_and_tackle(factor, count)
+    ui.figures(
+        ("Pull, the source's", source.pull * load, "force"),
+        ("Its efficiency", source.efficiency, "percent"),
+        ("Pull, block and tackle", block.pull * load, "force"),
+        ("Its efficiency", block.efficiency, "percent"),
+    )
+    lowering = ui.amount(block.lowering_pull * load, "force", 3)
+    ui.verdict("unknown", say("tackle.verdict", source=source.advantage, block=block.advantage, lowering=lowering))
+    left, right = ui.columns()
+    with left:
+        ui.drawing(mechanism_drawings.source_tackle(source, load, ui.units()))
+    with right:
+        ui.drawing(mechanism_drawings.block_and_tackle(block, load, ui.units()))
+    ui.chart(efficiency_chart(factor, count))
+    ui.table(fall_table(source, block, load))
+    tackle_formulas(load, factor, count)
+
+
+def pulley_chart(pulley: ropes.Pulley) -> Chart:
+    radii = np.geomspace(2 * pulley.least_radius, 3 * pulley.radius, 60)
+    others = [replace(pulley, radius=radius) for radius in radii]
+    chart = Chart(
+        Axis("Pulley radius", "length", log=True), Axis("Resistance factor x", low=1), say("pulley.chart"), 280
+    )
+    chart.line("Exact", radii, [each.factor for each in others])
+    chart.line("Linearised", radii, [each.linear_factor for each in others])
+    chart.mark(pulley.radius, pulley.factor, "Your pulley")
+    return chart
 
 
 def one_pulley(load: float) -> None:
     (weight,) = ui.ask("ropes.weight")
     pulley, w = ask_pulley()
-    exact, linear, pull = pulley.factor, pulley.linear_factor, pulley.pull(load, weight)
+    hauls, error = ropes.hauls(pulley, load, weight), 1 - pulley.linear_factor / pulley.factor
     ui.figures(
-        ("Pull on a fixed pulley", pull, "force"),
-        ("Resistance factor x", exact, "number"),
+        ("Pull on a fixed pulley", hauls["fixed"].pull, "force"),
+        ("Resistance factor x", pulley.factor, "number"),
         ("Rope's offset ξ", pulley.offset, "length"),
     )
-    error = 1 - linear / exact
-    ui.verdict(
-        "ok" if error < 0.02 else "caution",
-        f"The pulley works. The linear formula for x is {ui.units().show(error, 'percent', 2)} too low.",
-    )
-    radii = np.geomspace(pulley.radius * (exact - 1) / (exact + 1) * 2, pulley.radius * 3, 60)
-    others = [ropes.Pulley(radius, pulley.offset, pulley.pin_radius, pulley.pin_friction) for radius in radii]
-    chart = Chart(
-        Axis("Pulley radius", "length", log=True),
-        Axis("Resistance factor x", low=1),
-        "A small pulley bends the rope harder, and has less leverage on its pin.",
-        280,
-    )
-    chart.line("Exact", radii, [each.factor for each in others]).line(
-        "Linearised", radii, [each.linear_factor for each in others]
-    )
-    ui.chart(chart.mark(pulley.radius, exact, "Your pulley"))
-    rope, moving = ropes.Pulley(pulley.radius, pulley.offset), ropes.movable_ratio(exact)
-    rows: Rows = [
-        ["Stiff rope alone", rope.factor * load, rope.linear_factor * load, 1 / rope.factor],
-        [
-            "Stiff rope, only winding on",
-            rope.winding_factor * load,
-            rope.winding_factor * load,
-            1 / rope.winding_factor,
-        ],
-        ["Fixed pulley, with its weight", pull, linear * load, load / pull],
-        ["Movable pulley, weightless", moving * load, ropes.movable_linear_ratio(linear) * load, 1 / (2 * moving)],
-    ]
-    ui.table(Table("pulleys", ["Case", "Pull, exact|force", "Pull, linearised|force", "Efficiency|percent"], rows))
+    ui.verdict("ok" if error < CLOSE_ENOUGH else "caution", say("pulley.verdict", error=ui.amount(error, "percent", 2)))
+    ui.chart(pulley_chart(pulley))
+    rows: Rows = [[say(f"haul.{key}"), haul.pull, haul.linear_pull, haul.efficiency] for key, haul in hauls.items()]
+    pulls = [Column("Pull, exact", "force"), Column("Pull, linearised", "force")]
+    ui.table(Table("pulleys", ["Case", *pulls, Column("Efficiency", "percent")], rows))
     w.let(Q=load, C=weight)
-    w.add("The same, linearised", "x_lin = 1 + 2*ξ/R + 2*μ*r/R", linear)
-    w.add("Fixed pulley", "P = Q*x + C*μ*r/(R - ξ - μ*r)", pull, "N", "It cannot work once R − ξ − μr ≤ 0.")
-    w.add("Movable pulley", "P = Q*x/(1 + x)", moving * load, "N")
+    w.add("The same, linearised", "x_lin = 1 + 2*ξ/R + 2*μ*r/R", pulley.linear_factor)
+    w.add("Fixed pulley", "P = Q*x + C*μ*r/(R - ξ - μ*r)", hauls["fixed"].pull, "N", say("pulley.limit"))
+    w.add("Movable pulley", "P = Q*x/(1 + x)", hauls["movable"].pull, "N")
     ui.working(w.steps)
 
 
@@ -121,25 +120,20 @@ def rollers(load: float) -> None:
     radius, lower, upper = ui.ask("rollers.radius", "rollers.lower", "rollers.upper")
     force = ropes.roller_force(load, lower, upper, radius)
     ui.figures(("Push H", force, "force"), ("As a share of the load", force / load, "percent"))
-    if max(lower, upper) > radius / 5:
-        ui.verdict(
-            "caution",
-            "A rolling arm over a fifth of the radius is no longer rolling: the formula is outside its range.",
-        )
+    if max(lower, upper) > ropes.GREATEST_ROLLING_ARM * radius:
+        ui.verdict("caution", say("rollers.ploughing"))
     else:
-        ui.verdict(
-            "unknown", "The number of rollers does not matter: each resists in proportion to its share of the load."
-        )
+        ui.verdict("unknown", say("rollers.verdict"))
     radii = np.geomspace(radius / 4, radius * 4, 40)
     chart = Chart(Axis("Roller radius", "length", log=True), Axis("Push", "force", low=0))
-    ui.chart(
-        chart.line("Push", radii, [ropes.roller_force(load, lower, upper, each) for each in radii]).mark(
-            radius, force, "Your rollers"
-        )
-    )
+    chart.line("Push", radii, [ropes.roller_force(load, lower, upper, each) for each in radii])
+    chart.mark(radius, force, "Your rollers")
+    ui.chart(chart)
     w = Working(Q=load, f_1=lower, f_2=upper, r=radius)
     w.add("A load on rollers", "H = Q*(f_1 + f_2)/(2*r)", force, "N")
     ui.working(w.steps)
 
 
-{"tackle": tackles, "pulley": one_pulley, "rollers": rollers}[ui.view("ropes.view")](*ui.ask("ropes.load"))
+VIEWS = {"tackle": tackles, "pulley": one_pulley, "rollers": rollers}
+view = VIEWS[ui.view("ropes.view")]
+view(*ui.ask("ropes.load"))

@@ -15,8 +15,8 @@ from oilwedge.inputs.cases import ASSUMED
 from oilwedge.inputs.examples import with_case
 from oilwedge.ui import state, widgets
 
-ui.begin(__file__)
-texts, units = case_file.case_texts(state.visit().texts), ui.units()
+say = ui.begin(__file__)
+texts = case_file.case_texts(state.visit().texts)
 
 
 def open_case() -> None:
@@ -25,7 +25,7 @@ def open_case() -> None:
         try:
             state.replace_texts(with_case(state.visit().texts, case_file.load(file.getvalue())))
         except InputError as fault:
-            st.session_state.opening_fault = f"The file was not opened, and your inputs are unchanged. {fault}"
+            st.session_state.opening_fault = say("not_opened", fault=fault)
 
 
 @st.dialog("Your file is ready")
@@ -36,30 +36,37 @@ def offer(content: str, suffix: str, kind: str) -> None:
     st.download_button("↓ Download", content, name, kind, on_click="ignore", type="primary")
 
 
-widgets.widget("name")
-answer = st.container()
-left, right = ui.columns()
-with left.container(border=True):
+def saving() -> None:
     ui.heading("Case file")
     if st.button("Save as TOML"):
         offer(case_file.dump(texts), ".toml", "application/toml")
     opened = st.file_uploader("Or open one", key="case_file", on_change=open_case, max_upload_size=1)
     if opened and st.session_state.get("opening_fault"):
         ui.verdict("fail", st.session_state.opening_fault)
-with right.container(border=True):
+
+
+def sharing() -> None:
     ui.heading("Link")
-    ui.note(
-        "The address bar reproduces the page that you are on, but for your own tables. This link opens the bearing's check:"
-    )
-    query = urlencode(links.to_link(texts | {"units": units.system}))
+    ui.note(say("link"))
+    query = urlencode(links.to_link(texts | {"units": ui.units().system}))
     st.code(f"{urljoin(st.context.url or '', '.')}?{query}", None, wrap_lines=True)
 
-with answer:
+
+def reporting() -> None:
     result = ui.bearing(*ASSUMED)
     ui.figures(*check_views.figures(result))
-    ui.verdict(result.status, verdict.headline(result, units))
+    ui.verdict(result.status, verdict.headline(result, ui.units()))
     if st.button("Make the calculation report", type="primary"):
-        offer(report(result, texts, units), ".html", "text/html")
-    ui.note(
-        "One HTML file with the inputs, formulas, charts, verdict and sources. It opens offline; print it for a PDF."
-    )
+        offer(report(result, texts, ui.units()), ".html", "text/html")
+    ui.note(say("report"))
+
+
+widgets.widget("name")
+top = st.container()
+left, right = ui.columns()
+with left.container(border=True):
+    saving()
+with right.container(border=True):
+    sharing()
+with top:  # filled last, so that a bearing with a bad input can still be saved or replaced
+    reporting()

@@ -1,28 +1,17 @@
 """Start-up."""
 
-from calc import mixed
-from calc.reynolds.asperities import shared_load
+from calc.studies.start_up import study
 from oilwedge import ui
 from oilwedge.ui import animation
 
-ui.begin(__file__)
+say = ui.begin(__file__)
 (dry,) = ui.ask("dry_friction")
 result = ui.bearing("journal_roughness", "shell_roughness")
-running, roughness = ui.running(result), result.case.assumptions.roughness
-mixed.require_room(running, roughness)
-shared = shared_load(running, roughness, dry)
-lift_off = shared.lift_off()
+start = study(result, dry)
 
-units = ui.units()
-clear = result.criteria[0].status != "fail"
-ui.verdict(
-    "ok" if clear else "caution" if running.speed > lift_off else "fail",
-    f"The oil carries 99 % of the load from {units.show(lift_off, 'speed', 3)}. At {units.show(running.speed, 'speed')} "
-    f"{'the film clears the roughness' if clear else 'the peaks still touch'}. Press Play, or drag the speed.",
-)
-animation.start_up(running, shared, lift_off, units)
-ui.note(
-    "Each frame is a steady state at the running viscosity; a real, cold start lifts off sooner. The clearance is "
-    "magnified. No measurement has checked the model of contact, whose assumptions are on the page below."
-)
+lift_off, speed = ui.amount(start.lift_off, "speed", 3), ui.amount(result.case.speed, "speed")
+film = say("clears" if start.status == "ok" else "touches")
+ui.verdict(start.status, say("verdict", lift_off=lift_off, speed=speed, film=film))
+animation.start_up(start, ui.units(), say)
+ui.note(say("assumed"))
 ui.link("mixed_friction")

@@ -3,76 +3,71 @@
 import numpy as np
 
 from calc import NoSolution, strength
+from calc.constants import Array
+from calc.strength import Journal
 from calc.working import Working
 from oilwedge import ui
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.inputs import cases
+from oilwedge.words import sentences
 
-ui.begin(__file__)
-values = ui.case_values("diameter", "length", "load", options=("allowed_stress", "torque"))
-diameter, length, load, assumed = (
-    values["diameter"],
-    values["length"],
-    cases.build_load(values),
-    cases.build_assumptions(values),
-)
-if not load:
-    raise NoSolution("There is no load, so nothing bends the journal. Give it a load to use this page.")
-ratio, pressure, allowed = length / diameter, load / (length * diameter), assumed.allowed_stress
-guest = strength.guest_factor(assumed.torque, load, length)
-stress = strength.governing_stress(load, diameter, length, assumed.torque)
-most = strength.allowed_pressure(allowed, ratio, guest)
-least = strength.least_diameter(load, ratio, allowed, guest)
-by_shear = ratio < strength.balanced_length_ratio() / guest
+say = ui.begin(__file__)
 
-ui.figures(
-    ("Governing stress", stress, "stress"),
-    ("Allowed stress", allowed, "stress"),
-    ("Greatest pressure in bending", most, "pressure"),
-    ("Least diameter in bending", least, "length"),
-)
-ui.verdict(
-    stress <= allowed,
-    f"The journal is {'strong enough' if stress <= allowed else 'too weak'}: its margin is {ui.units().show(allowed / stress, digits=3)}. "
-    + ("It is so short that shear governs, so (45) and (46) are too hopeful." if by_shear else "Bending governs."),
-)
 
-ratios = np.linspace(min(0.1, ratio), max(3, 1.1 * ratio), 80)
-left, right = ui.columns()
-with left:
-    chart = Chart(
-        Axis("l/d"),
-        Axis("Pressure", "pressure", log=True),
-        "Stay under the line. It fades below l/d = 0.4, where shear governs.",
+def ask_journal() -> Journal:
+    values = ui.case_values("diameter", "length", "load", options=("allowed_stress", "torque"))
+    load, assumed = cases.build_load(values), cases.build_assumptions(values)
+    if not load:
+        raise NoSolution(say("no_load"))
+    return Journal(values["diameter"], values["length"], load, assumed.torque, assumed.allowed_stress)
+
+
+def answer(journal: Journal) -> None:
+    ui.figures(
+        ("Governing stress", journal.stress, "stress"),
+        ("Allowed stress", journal.allowed_stress, "stress"),
+        ("Greatest pressure in bending", journal.greatest_pressure, "pressure"),
+        ("Least diameter in bending", journal.least_diameter, "length"),
     )
-    chart.line(
-        "Greatest pressure, (45)",
-        ratios,
-        strength.allowed_pressure(allowed, ratios, guest),
-        ratios >= strength.balanced_length_ratio(),
-    )
-    ui.chart(chart.mark(ratio, pressure))
-with right:
-    chart = Chart(
-        Axis("l/d"),
-        Axis("Stress", "stress", log=True),
-        "At your pressure. Steel is 1.2 times weaker in shear, so the lines cross at 0.4, (43).",
-    )
-    chart.line("Bending σ", ratios, strength.bending_stress(pressure, ratios))
-    chart.line("Shear, 1.2 τ", ratios, strength.STEEL_STRENGTH_RATIO * strength.shear_stress(pressure, ratios))
-    ui.chart(chart.level(allowed, "allowed").mark(ratio, stress))
-ui.note("The journal is taken as overhung, under an even load, with no allowance for fatigue or a notch at its root.")
+    holds = journal.margin >= 1
+    margin = say("strong" if holds else "weak", margin=ui.amount(journal.margin, digits=3))
+    ui.verdict(holds, sentences(margin, say(f"governs.{journal.governed_by}")))
 
-w = Working(d=diameter, l=length, P=load, p=pressure, M_s=assumed.torque, σ_allowed=allowed)
-w.add("Bending stress", "σ = (16/π)*p*(l/d)**2", strength.bending_stress(pressure, ratio), "Pa")
-w.add("Shear stress", "τ = (16/(3*π))*p*(l/d)", strength.shear_stress(pressure, ratio), "Pa")
-w.add("Guest's factor (44)", "ζ = sqrt(1 + (M_s/(P*l/2))**2)", guest)
-w.add(
-    "Greatest pressure (45)",
-    "p_max = σ_allowed/(5*(l/d)**2*ζ)",
-    most,
-    "Pa",
-    "The 5 rounds 16/π; the verdict uses it too.",
-)
-w.add("Least diameter (46)", "d_min = sqrt(5*ζ*P*(l/d)/σ_allowed)", least, "m", "At this l/d and this ζ.")
-ui.working(w.steps)
+
+def pressure_chart(journal: Journal, ratios: Array) -> Chart:
+    chart = Chart(Axis("l/d"), Axis("Pressure", "pressure", log=True), say("chart.pressure"))
+    greatest = strength.allowed_pressure(journal.allowed_stress, ratios, journal.guest_factor)
+    chart.line("Greatest pressure, (45)", ratios, greatest, ratios >= strength.balanced_length_ratio())
+    chart.mark(journal.length_ratio, journal.pressure)
+    return chart
+
+
+def stress_chart(journal: Journal, ratios: Array) -> Chart:
+    chart = Chart(Axis("l/d"), Axis("Stress", "stress", log=True), say("chart.stress"))
+    chart.line("Bending σ", ratios, strength.bending_stress(journal.pressure, ratios))
+    chart.line("Shear, 1.2 τ", ratios, strength.STEEL_STRENGTH_RATIO * strength.shear_stress(journal.pressure, ratios))
+    chart.level(journal.allowed_stress, "allowed")
+    chart.mark(journal.length_ratio, journal.stress)
+    return chart
+
+
+def formulas(journal: Journal) -> None:
+    pressure, ratio = journal.pressure, journal.length_ratio
+    w = Working(d=journal.diameter, l=journal.length, P=journal.load, p=pressure, M_s=journal.torque)
+    w.let(σ_allowed=journal.allowed_stress)
+    w.add("Bending stress", "σ = (16/π)*p*(l/d)**2", strength.bending_stress(pressure, ratio), "Pa")
+    w.add("Shear stress", "τ = (16/(3*π))*p*(l/d)", strength.shear_stress(pressure, ratio), "Pa")
+    w.add("Guest's factor (44)", "ζ = sqrt(1 + (M_s/(P*l/2))**2)", journal.guest_factor)
+    w.add(
+        "Greatest pressure (45)", "p_max = σ_allowed/(5*(l/d)**2*ζ)", journal.greatest_pressure, "Pa", say("note.five")
+    )
+    w.add("Least diameter (46)", "d_min = sqrt(5*ζ*P*(l/d)/σ_allowed)", journal.least_diameter, "m", say("note.least"))
+    ui.working(w.steps)
+
+
+journal = ask_journal()
+ratios = np.linspace(min(0.1, journal.length_ratio), max(3, 1.1 * journal.length_ratio), 80)
+answer(journal)
+ui.side_by_side(pressure_chart(journal, ratios), stress_chart(journal, ratios))
+ui.note(say("assumed"))
+formulas(journal)

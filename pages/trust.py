@@ -7,48 +7,50 @@ from oilwedge.display import verdict
 from oilwedge.display.maps import RatioMap
 from oilwedge.display.tables import Table
 from oilwedge.ui import show
+from oilwedge.words import sentences
 
-ui.begin(__file__)
-result = ui.bearing()
-full = ui.view("trust.shell") == "full"
-ratio, eccentricity = result.case.bearing.length_ratio, result.models["reynolds"].eccentricity
-point = None
-if eccentricity and 0.1 <= ratio <= 4 and eccentricity <= 0.99 and not result.case.bearing.bore.preload:
-    own = trust.ratios(ratio, eccentricity, full)
-    point = (ratio, eccentricity) if eccentricity >= trust.ECCENTRICITIES[0] else None
-    ui.figures(
-        *(
-            (f"{MODELS[model].name}'s {quantity} ÷ Reynolds", value, "number")
-            for (model, quantity), value in own.items()
-        )
-    )
-    ui.verdict(
-        "unknown",
-        f"For a {'full' if full else 'half'} shell at your l/d = {ratio:.3g} and ε = {eccentricity:.2g}, Gümbel's load is "
-        f"{verdict.off_by(own['gumbel', 'load'])} and Schiebel's {verdict.off_by(own['schiebel', 'load'])}. "
-        "A load that is too high is the unsafe error. "
-        + ("The diamond marks your bearing." if point else "Your bearing lies below the maps."),
-    )
+say = ui.begin(__file__)
+
+
+def title(model: str, quantity: str) -> str:
+    return f"{MODELS[model].name}'s {quantity} ÷ Reynolds"
+
+
+def answer(ratio: float, eccentricity: float, shell: str) -> None:
+    own = trust.ratios(ratio, eccentricity, shell == "full")
+    ui.figures(*((title(*key), value, "number") for key, value in own.items()))
+    gumbel, schiebel = verdict.off_by(own["gumbel", "load"]), verdict.off_by(own["schiebel", "load"])
+    words = say("verdict", shell=shell, ratio=ratio, eccentricity=eccentricity, gumbel=gumbel, schiebel=schiebel)
+    ui.verdict("unknown", sentences(words, say("marked" if eccentricity >= min(trust.ECCENTRICITIES) else "below")))
+
+
+def four_maps(full: bool, place: tuple[float, float] | None) -> None:
+    maps = trust.maps(full)
+    point = place if place and place[1] >= min(trust.ECCENTRICITIES) else None
+    for quantity in ("load", "friction"):
+        for column, model in zip(ui.columns(), ("schiebel", "gumbel"), strict=True):
+            caption = say(f"compared.{quantity}")
+            with column:
+                ui.heading(title(model, quantity))
+                ui.chart(RatioMap(maps[model, quantity], trust.LENGTH_RATIOS, trust.ECCENTRICITIES, point, caption))
+
+
+def ratio_table(full: bool) -> Table:
+    maps = trust.maps(full)
+    rows = [
+        [ratio, eccentricity, *(float(values[row, column]) for values in maps.values())]
+        for row, eccentricity in enumerate(trust.ECCENTRICITIES)
+        for column, ratio in enumerate(trust.LENGTH_RATIOS)
+    ]
+    return Table("ratios", ["l/d", "Eccentricity", *(" ".join(key) for key in maps)], rows)
+
+
+place = trust.place(ui.bearing())
+shell = ui.view("trust.shell")
+if place:
+    answer(*place, shell)
 else:
-    ui.verdict(
-        "caution",
-        "Your bearing is not on these maps: they are for a round bore with a film, l/d from 0.1 to 4 and ε up to 0.99.",
-    )
-
-maps = trust.maps(full)
-for quantity, basis in (("load", "at the same eccentricity"), ("friction", "at the same load")):
-    for column, model in zip(ui.columns(), ("schiebel", "gumbel"), strict=True):
-        with column:
-            ui.heading(f"{MODELS[model].name}'s {quantity} ÷ Reynolds")
-            ui.chart(
-                RatioMap(maps[model, quantity], trust.LENGTH_RATIOS, trust.ECCENTRICITIES, point, f"Compared {basis}.")
-            )
-rows = [
-    [length, each, *(float(values[row, column]) for values in maps.values())]
-    for row, each in enumerate(trust.ECCENTRICITIES)
-    for column, length in enumerate(trust.LENGTH_RATIOS)
-]
-show.download(Table("ratios", ["l/d", "Eccentricity", *(" ".join(key) for key in maps)], rows), "All four maps as CSV")
-ui.note(
-    "Below ε = 0.4 Gümbel's load comes from fig. 16, which is rebuilt, and both friction laws are outside their range."
-)
+    ui.verdict("caution", say("off_the_maps"))
+four_maps(shell == "full", place)
+show.download(ratio_table(shell == "full"), "All four maps as CSV")
+ui.note(say("light_loads"))

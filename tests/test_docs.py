@@ -5,11 +5,11 @@ import re
 import tomllib
 
 import calc
+from oilwedge.course import HOME, PAGES
 from oilwedge.display.errata_page import errata_page
 from oilwedge.files import case_file
 from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.cases import read_case
-from oilwedge.ui.catalogue import HOME, PAGES
 from tests.support import ROOT
 
 
@@ -52,6 +52,17 @@ def test_links_between_the_docs_lead_somewhere():
 def test_every_dependency_is_pinned_for_deployment():
     needed = {re.match(r"[\w-]+", each)[0] for each in tomllib.loads(read("pyproject.toml"))["project"]["dependencies"]}
     assert set(re.findall(r"(?m)^([\w-]+)==", read("requirements.txt"))) == needed
+
+
+def test_the_film_solver_knows_neither_the_case_nor_the_chapters():
+    for module in (ROOT / "calc" / "reynolds").glob("*.py"):
+        imported = set(re.findall(r"(?m)^\s*(?:import|from) calc\b\.?(\w*)", read(module)))
+        assert imported <= {"constants", "errors", "reynolds"}, module
+
+
+def test_the_map_of_calc_names_every_module():
+    for module in pkgutil.iter_modules(calc.__path__):
+        assert re.search(rf"\b{module.name}\b", calc.__doc__), module.name
 
 
 def test_calc_knows_nothing_of_the_interface():

@@ -17,6 +17,8 @@ STRIBECK_RUNS = (
     ("IV", 71, 1100, 7.5, 0.00190, 0.0045),
 )
 """(run, °C, rpm, kgf/cm², kgf·s/m², measured μ), from Problem 1."""
+STRIBECK_MEAN_FACTOR = 2.61
+"""The mean k of Stribeck's tests, as Gümbel evaluated them."""
 
 ROUGHNESS = (
     ("Korewa-Borowicz", "ordinary finish, white metal", 5.0, 15.0),

@@ -22,6 +22,11 @@ class Answer:
         """Printed over computed, less one."""
         return None if self.printed is None else self.printed / self.computed - 1
 
+    @property
+    def is_off(self) -> bool:
+        """Whether the printed value misses by more than the 2 % that rounding explains."""
+        return abs(self.deviation or 0.0) > 0.02
+
 
 class Solution(Working):
     """Working that also collects answers."""

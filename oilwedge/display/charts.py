@@ -1,76 +1,23 @@
-"""Charts, described in SI and turned into Vega-Lite.
-
-The specifications are plain dictionaries: building them as Altair objects costs about 40 ms a
-chart on every rerun. The tests hold them to Altair's schema instead. The legend is HTML, so that
-it wraps on a phone.
-"""
+"""A chart of lines and points, described in SI. `chart_shape` draws it with Altair."""
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
-from html import escape
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from calc.constants import Array
+from oilwedge.display.chart_shape import AxisShape, chart_shape
+from oilwedge.display.plots import Filled
+from oilwedge.display.readings import Trace, readings
+from oilwedge.display.styles import BLUE, GREEN, INK, OTHERS, RED, SHAPES, STYLES, Style, legend_html
 from oilwedge.inputs.units import Units
 
-Spec = dict[str, Any]
-INK = "currentColor"
 MOST_POINTS = 1500
-_TICKS = "datum.value != 0 && (abs(datum.value) < 1e-3 || abs(datum.value) >= 1e6) ? format(datum.value, '.3~e') : format(datum.value, '.6~r')"
-
-
-@dataclass(frozen=True)
-class Style:
-    """A colour that reads on light and dark, and a dash that reads without colour."""
-
-    colour: str
-    dash: tuple[int, ...] = ()
-
-
-BLUE, VERMILION, GREEN, PINK, OCHRE, GREY, VIOLET = (
-    "#2288d4",
-    "#dd6210",
-    "#0aa37a",
-    "#cc6fa7",
-    "#b8900b",
-    "#8a9099",
-    "#8f7be0",
-)
-STYLES = {
-    "Reynolds": Style(BLUE),
-    "Schiebel": Style(VERMILION, (9, 5)),
-    "Schiebel, full shell": Style(VERMILION, (3, 3)),
-    "Gümbel": Style(GREEN, (11, 4, 2, 4)),
-    "Gümbel 1914": Style(PINK, (2, 4)),
-    "Falz": Style(OCHRE, (5, 5)),
-    "Petroff": Style(GREY, (2, 3)),
-}
-"""A model's style, the same on every page."""
-OTHERS = (
-    Style(VIOLET),
-    Style(OCHRE, (13, 5)),
-    Style(GREY, (6, 3, 2, 3)),
-    Style(PINK, (7, 7)),
-    Style(INK, (2, 5)),
-    Style(GREY),
-)
-SHAPES = ("circle", "square", "triangle-up", "cross", "triangle-down")
-_GLYPHS = dict(
-    zip(
-        SHAPES,
-        (
-            "M15 2a5 5 0 1 0 .1 0",
-            "M10 2h10v10h-10z",
-            "M15 1l6 11h-12z",
-            "M13 1h4v4h4v4h-4v4h-4v-4h-4v-4h4z",
-            "M15 13l6-11h-12z",
-        ),
-        strict=True,
-    )
-)
+FADED = 0.42
 
 
 @dataclass(frozen=True)
@@ -83,15 +30,34 @@ class Axis:
     low: float | None = None
     high: float | None = None
 
+    def shown(self, values: ArrayLike, units: Units) -> Array:
+        """Return SI values in the unit shown, with NaN for those that this axis has no place for."""
+        numbers = units.number(np.atleast_1d(np.asarray(values, dtype=float)), self.kind)
+        placed = np.isfinite(numbers) & (numbers > 0) if self.log else np.isfinite(numbers)
+        return np.where(placed, numbers, np.nan)
+
+    def domain(self, shown: Sequence[float], units: Units, upright: bool) -> list[float]:
+        """Return the ends of the axis. A free end leaves a little room beyond the data."""
+        known = [value for value in shown if not math.isnan(value)] or [1.0]
+        low = min(known) if self.low is None else float(units.number(self.low, self.kind))
+        high = max(known) if self.high is None else float(units.number(self.high, self.kind))
+        if self.log:
+            factor = max(high / low, 2) ** (0.05 if upright else 0.015)
+            lower, higher = low / factor, high * factor
+        else:
+            room = 0.07 * (high - low or abs(high) or 1) if upright else 0.0
+            lower, higher = low - room, high + room
+        return [lower if self.low is None else low, higher if self.high is None else high]
+
 
 @dataclass(frozen=True)
-class _Layer:
-    mark: Spec
-    x: ArrayLike | None
-    y: ArrayLike | None
-    name: str = ""
-    labels: Sequence[str] = ()
-    x2: float | None = None
+class _Part:
+    """Some rows of one of the shape's datasets: SI values along each axis, and what the rows share or list."""
+
+    dataset: str
+    along_x: dict[str, ArrayLike] = field(default_factory=dict)
+    along_y: dict[str, ArrayLike] = field(default_factory=dict)
+    other: dict[str, Any] = field(default_factory=dict)
 
 
 class Chart:
@@ -99,196 +65,139 @@ class Chart:
 
     def __init__(self, x: Axis, y: Axis, caption: str = "", height: int = 320) -> None:
         self.x, self.y, self.caption, self.height = x, y, caption, height
-        self._layers: list[_Layer] = []
+        self._parts: list[_Part] = []
+        self._lines: list[Trace] = []
         self._legend: dict[str, str] = {}
+        self._styles: list[Style] = []
         self._unnamed = 0
 
-    def line(
-        self, name: str, x: ArrayLike, y: ArrayLike, valid: ArrayLike = True, style: Style | None = None
-    ) -> "Chart":
+    def line(self, name: str, x: ArrayLike, y: ArrayLike, valid: ArrayLike = True, style: Style | None = None) -> None:
         """Add a line, faded where it is not `valid`."""
-        if style is None and (style := STYLES.get(name)) is None:
-            solid_taken = any(layer.mark.get("color") == BLUE for layer in self._layers)  # by Reynolds
-            style = OTHERS[(self._unnamed + solid_taken) % len(OTHERS)]
-            self._unnamed += 1
-        mark = {"type": "line", "color": style.colour, "strokeDash": list(style.dash) or [1, 0]}
-        values = np.broadcast_to(np.asarray(y, dtype=float), np.shape(x))
-        if not np.all(valid):
-            outside = np.logical_not(np.broadcast_to(valid, values.shape))
-            faded = np.convolve(outside, np.ones(3))[1:-1] > 0  # one point more at each end, to meet the rest
-            self._layers.append(_Layer(mark | {"opacity": 0.42}, x, np.where(faded, values, np.nan), name))
-        self._layers.append(_Layer(mark, x, np.where(valid, values, np.nan), name))
-        dash = " ".join(map(str, style.dash))
-        self._legend.setdefault(
-            name, f'<path d="M0 7h30" stroke="{style.colour}" stroke-width="3" stroke-dasharray="{dash}"/>'
-        )
-        return self
+        style = style or STYLES.get(name) or self._next_style()
+        self._styles.append(style)
+        xs = np.asarray(x, dtype=float)
+        ys, inside = np.broadcast_to(np.asarray(y, dtype=float), xs.shape), np.broadcast_to(valid, xs.shape)
+        self._lines.append(Trace(name, xs, ys, inside.astype(bool)))
+        index = list(dict.fromkeys(line.name for line in self._lines)).index(name)
+        dash = " ".join(map(str, style.dash or (1, 0)))
+
+        def stretch(where: ArrayLike, opacity: float) -> None:
+            look = {"colour": style.colour, "dash": dash, "opacity": opacity, "line": f"line{index}"}
+            self._parts.append(
+                _Part("lines", {"x": xs}, {"y": np.where(where, ys, np.nan)}, look | {"part": len(self._parts)})
+            )
+
+        if not inside.all():
+            # The faded stretch has one point more at each end, to meet the rest.
+            stretch(np.convolve(np.logical_not(inside), np.ones(3))[1:-1] > 0, FADED)
+        stretch(inside, 1.0)
+        glyph = f'<path d="M0 7h30" stroke="{style.colour}" stroke-width="3" stroke-dasharray="{dash}"/>'
+        self._legend.setdefault(name, glyph)
+
+    def _next_style(self) -> Style:
+        """The first of `OTHERS` is solid, so it is skipped beside Reynolds's solid line."""
+        skipped = 1 if any(style.colour == BLUE for style in self._styles) else 0
+        self._unnamed += 1
+        return OTHERS[(self._unnamed - 1 + skipped) % len(OTHERS)]
 
     def points(
-        self, name: str, x: ArrayLike, y: ArrayLike, labels: Sequence[str] = (), shape: int = 0, colour: str = INK
-    ) -> "Chart":
+        self,
+        name: str,
+        x: ArrayLike,
+        y: ArrayLike,
+        labels: Sequence[str] = (),
+        shape: str = "circle",
+        colour: str = INK,
+    ) -> None:
         """Add points, evenly thinned if there are very many."""
         xs, ys = np.atleast_1d(x), np.atleast_1d(y)
         if not xs.size:
-            return self
+            return
         keep = np.argsort(xs)[:: math.ceil(xs.size / MOST_POINTS)]
         size, opacity = (70, 0.95) if xs.size < 60 else (18, 0.5)
-        mark = {
-            "type": "point",
-            "filled": True,
-            "shape": SHAPES[shape],
-            "color": colour,
-            "size": size,
-            "opacity": opacity,
-        }
-        self._layers.append(_Layer(mark, xs[keep], ys[keep], name))
+        look = {"shape": shape, "colour": colour, "size": size, "opacity": opacity}
+        self._parts.append(_Part("points", {"x": xs[keep]}, {"y": ys[keep]}, look))
         if labels and xs.size <= 12:
-            self._layers.append(
-                _Layer({"type": "text", "color": INK, "dy": 16}, xs, ys, labels=[t[:16] for t in labels])
-            )
-        self._legend[name] = f'<path d="{_GLYPHS[SHAPES[shape]]}" fill="{colour}"/>'
-        return self
+            self._parts.append(_Part("labels", {"x": xs}, {"y": ys}, {"label": [text[:16] for text in labels]}))
+        self._legend[name] = f'<path d="{SHAPES[shape]}" fill="{colour}"/>'
 
-    def mark(self, x: float, y: float | None, name: str = "Your bearing") -> "Chart":
-        """Ring the user's point."""
-        ring = {
-            "type": "point",
-            "shape": "diamond",
-            "filled": False,
-            "color": "#e5325f",
-            "size": 190,
-            "strokeWidth": 3,
-            "opacity": 1,
-        }
+    def mark(self, x: float, y: float | None, name: str = "Your bearing") -> None:
+        """Ring the user's point, if it has a y."""
         if y is not None:
-            self._layers.append(_Layer(ring, [x], [y], name))
-            self._legend[name] = '<path d="M15 1l6 6-6 6-6-6z" fill="none" stroke="#e5325f" stroke-width="2"/>'
-        return self
+            self._parts.append(_Part("marks", {"x": x}, {"y": y}))
+            self._legend[name] = f'<path d="M15 1l6 6-6 6-6-6z" fill="none" stroke="{RED}" stroke-width="2"/>'
 
-    def level(self, y: float, label: str) -> "Chart":
+    def level(self, y: float, label: str) -> None:
         """Add a labelled horizontal rule."""
-        self._layers.append(_Layer({"type": "rule", "color": GREY}, None, [y]))
-        text = {
-            "type": "text",
-            "color": INK,
-            "align": "right",
-            "baseline": "bottom",
-            "x": "width",
-            "dx": -6,
-            "dy": -3,
-            "opacity": 0.8,
-        }
-        self._layers.append(_Layer(text, None, [y], labels=[label]))
-        return self
+        self._parts.append(_Part("levels", along_y={"y": y}, other={"label": label}))
 
-    def edge(self, x: float, label: str) -> "Chart":
+    def edge(self, x: float, label: str) -> None:
         """Add a labelled vertical rule."""
-        self._layers.append(_Layer({"type": "rule", "color": GREY}, [x], None))
-        text = {"type": "text", "color": INK, "align": "left", "baseline": "top", "y": 4, "dx": 5, "opacity": 0.8}
-        self._layers.append(_Layer(text, [x], None, labels=[label]))
-        return self
+        self._parts.append(_Part("edges", along_x={"x": x}, other={"label": label}))
 
-    def band(self, name: str, low: float, high: float, colour: str = GREEN) -> "Chart":
+    def band(self, name: str, low: float, high: float, colour: str = GREEN) -> None:
         """Shade a range of x."""
-        self._layers.insert(0, _Layer({"type": "rect", "color": colour, "opacity": 0.16}, [low], None, x2=high))
+        self._parts.append(_Part("bands", along_x={"x": low, "x2": high}, other={"colour": colour}))
         self._legend[name] = f'<rect width="30" height="14" fill="{colour}" opacity=".3"/>'
-        return self
 
-    def area(self, name: str, x: ArrayLike, y: ArrayLike) -> "Chart":
-        """Shade what lies under a line."""
-        self._layers.insert(0, _Layer({"type": "area", "color": GREEN, "opacity": 0.16, "y2": "height"}, x, y))
-        self._legend[name] = f'<rect width="30" height="14" fill="{GREEN}" opacity=".3"/>'
-        return self
+    def area(self, name: str, x: ArrayLike, y: ArrayLike, floor: ArrayLike = np.nan, colour: str = GREEN) -> None:
+        """Shade what lies under a line, down to `floor` or else to the axis."""
+        ends = {"y": y, "floor": np.broadcast_to(floor, np.shape(x))}
+        self._parts.append(_Part("areas", {"x": x}, ends, {"name": name, "colour": colour}))
+        self._legend[name] = f'<rect width="30" height="14" fill="{colour}" opacity=".3"/>'
 
     def legend(self) -> str:
         """Return the legend as HTML."""
-        entries = "".join(
-            f'<span><svg viewBox="0 0 30 14" aria-hidden="true">{glyph}</svg>{escape(name)}</span>'
-            for name, glyph in self._legend.items()
-            if name
+        return legend_html(self._legend)
+
+    def filled(self, units: Units, large: bool = False) -> Filled:
+        """Return the chart in these units; `large` is for a projector."""
+        datasets = self._datasets(units)
+        parameters = {}
+        for channel, axis in (("x", self.x), ("y", self.y)):
+            shown = [value for dataset in datasets.values() for value in dataset.get(channel, ())]
+            parameters[f"{channel}_domain"] = axis.domain(shown, units, upright=channel == "y")
+            if axis.log:
+                parameters[f"{channel}_ticks"] = _log_ticks(*parameters[f"{channel}_domain"])
+        self._place(datasets, *parameters["y_domain"])
+        x, y = (AxisShape(units.label(axis.title, axis.kind), axis.log) for axis in (self.x, self.y))
+        traces = [Trace(t.name, self.x.shown(t.x, units), self.y.shown(t.y, units), t.valid) for t in self._lines]
+        hover = (
+            {"readings": readings(traces, (x.title, y.title), (x.log, y.log), parameters["x_domain"])} if traces else {}
         )
-        return f'<div class="ow-legend">{entries}</div>'
+        line_count = len({trace.name for trace in traces})
+        shape = chart_shape(x, y, frozenset([*datasets, *hover]), line_count, self.height, large)
+        return Filled(shape, parameters, {**datasets, **hover})
 
-    def spec(self, units: Units, large: bool = False) -> Spec:
-        """Return the Vega-Lite specification; `large` is for a projector."""
-        encodings = {channel: self._encoding(channel, units) for channel in "xy"}
-        layers = [self._layer(layer, encodings, units, large) for layer in self._layers]
-        return {"layer": layers, "height": self.height, "config": config(large)}
+    def _datasets(self, units: Units) -> dict[str, dict[str, list[Any]]]:
+        datasets: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
+        for part in self._parts:
+            columns = {name: self.x.shown(values, units).tolist() for name, values in part.along_x.items()}
+            columns |= {name: self.y.shown(values, units).tolist() for name, values in part.along_y.items()}
+            count = len(next(iter(columns.values())))
+            columns |= {
+                name: value if isinstance(value, list) else [value] * count for name, value in part.other.items()
+            }
+            for name, column in columns.items():
+                datasets[part.dataset][name] += column
+        return datasets
 
-    def _shown(self, channel: str, values: ArrayLike, units: Units) -> Any:
-        axis: Axis = getattr(self, channel)
-        numbers = units.number(np.asarray(values, dtype=float), axis.kind)
-        return np.where(np.isfinite(numbers) & ((numbers > 0) | (not axis.log)), numbers, np.nan)
-
-    def _encoding(self, channel: str, units: Units) -> Spec:
-        axis: Axis = getattr(self, channel)
-        data = [self._shown(channel, v, units) for layer in self._layers if (v := getattr(layer, channel)) is not None]
-        known = np.concatenate(data)
-        known = known[~np.isnan(known)] if not np.isnan(known).all() else np.ones(1)
-        low = float(known.min() if axis.low is None else units.number(axis.low, axis.kind))
-        high = float(known.max() if axis.high is None else units.number(axis.high, axis.kind))
-        ticks: Spec = {"labelExpr": _TICKS, "labelOverlap": True, "tickCount": 6, "grid": True}
-        if axis.log:
-            room = max(high / low, 2) ** (0.05 if channel == "y" else 0.015)
-            low, high = low / (room if axis.low is None else 1), high * (room if axis.high is None else 1)
-            span = math.log10(high / low)
-            steps = (1,) if span > 2.6 else (1, 2, 5) if span > 0.8 else (1, 1.5, 2, 3, 4, 5, 7)
-            powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1, max(1, math.ceil(span / 8)))
-            ticks["values"] = [v for p in powers for s in steps if low <= (v := float(f"{s}e{p}")) <= high]
-            ticks["tickCount"] = 50  # or Vega hides the labels between the decades
-        elif channel == "y":
-            room = 0.07 * (high - low or abs(high) or 1)
-            low, high = low - room * (axis.low is None), high + room * (axis.high is None)
-        scale = {"domain": [low, high], "nice": False, **({"type": "log"} if axis.log else {"zero": False})}
-        return {
-            "field": channel,
-            "type": "quantitative",
-            "title": units.label(axis.title, axis.kind),
-            "scale": scale,
-            "axis": ticks,
-        }
-
-    def _layer(self, layer: _Layer, encodings: dict[str, Spec], units: Units, large: bool) -> Spec:
-        columns: dict[str, Sequence[Any]] = {
-            channel: [
-                None if math.isnan(v) else float(f"{v:.5g}") for v in self._shown(channel, values, units).tolist()
-            ]
-            for channel in "xy"
-            if (values := getattr(layer, channel)) is not None
-        }
-        encoding: Spec = {channel: encodings[channel] for channel in columns}
-        mark = layer.mark | {"clip": True}
-        if layer.labels:
-            columns["label"] = layer.labels
-            encoding["text"] = {"field": "label"}
-        if mark.get("baseline") == "bottom" and _near_top(columns["y"][0], encodings["y"]["scale"]):
-            mark |= {"baseline": "top", "dy": 4}
-        if layer.x2 is not None:
-            columns["x2"] = [float(units.number(layer.x2, self.x.kind))]
-            encoding["x2"] = {"field": "x2"}
-        if mark["type"] == "line":
-            mark |= {"strokeWidth": 4.5 if large else 2.4, "order": False, "invalid": "break-paths-show-domains"}
-        if mark["type"] == "area":
-            encoding["y"] = encoding["y"] | {"stack": None}
-            encoding["y2"] = {"value": mark.pop("y2")}
-        if mark["type"] == "point":
-            mark["size"] *= 1.8 if large else 1
-        if layer.name:
-            encoding["tooltip"] = [{"field": c, "title": encodings[c]["title"], "format": ".4~g"} for c in "xy"]
-        rows = [dict(zip(columns, row, strict=True)) for row in zip(*columns.values(), strict=True)]
-        return {"data": {"values": rows}, "mark": mark, "encoding": encoding}
+    def _place(self, datasets: dict[str, dict[str, list[Any]]], low: float, high: float) -> None:
+        """Settle what depends on the ends of the y axis: an area's floor, and a label that the top would clip."""
+        if "areas" in datasets:
+            datasets["areas"]["floor"] = [low if math.isnan(each) else each for each in datasets["areas"]["floor"]]
+        if "levels" in datasets:
+            near_top = high / (high / low) ** 0.12 if self.y.log else high - 0.12 * (high - low)
+            levels = datasets["levels"]
+            levels["baseline"] = ["top" if y > near_top else "bottom" for y in levels["y"]]
+            levels["dy"] = [4.0 if y > near_top else -3.0 for y in levels["y"]]
 
 
-def _near_top(y: float | None, scale: Spec) -> bool:
-    """Whether a label above this height would be clipped."""
-    if y is None:
-        return False
-    low, high, level = (math.log(v) if scale.get("type") == "log" else v for v in (*scale["domain"], y))
-    return high - level < 0.12 * (high - low)
-
-
-def config(large: bool) -> Spec:
-    """Return the type sizes that all charts share."""
-    size = 18 if large else 13
-    text = {"labelFontSize": size, "titleFontSize": size, "labelColor": INK, "titleColor": INK, "titleFontWeight": 400}
-    return {"axis": text | {"gridColor": GREY, "gridOpacity": 0.22}, "legend": text, "text": {"fontSize": size}}
+def _log_ticks(low: float, high: float) -> list[float]:
+    decades = math.log10(high / low)
+    steps: tuple[float, ...] = (1, 1.5, 2, 3, 4, 5, 7)
+    if decades > 0.8:
+        steps = (1,) if decades > 2.6 else (1, 2, 5)
+    powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1, max(1, math.ceil(decades / 8)))
+    ticks = [float(f"{step}e{power}") for power in powers for step in steps]
+    return [tick for tick in ticks if low <= tick <= high]

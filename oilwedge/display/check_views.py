@@ -2,28 +2,23 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import replace
 
 import numpy as np
 
 from calc import Check, film, friction
 from calc.case import Running
-from calc.constants import RPM, Array
+from calc.constants import RPM
 from calc.models import MODELS, book_film_ratio, book_law
-from calc.reynolds import curve
+from calc.studies.film import film_over_speeds, solved_speeds
 from calc.working import Working
-from oilwedge.display import verdict
+from oilwedge.display import say, verdict
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Amount, Cell, Figure, Rows, Table, faded
+from oilwedge.display.tables import Amount, Cell, Column, Figure, Rows, Table, faded
 from oilwedge.files.batch import Batch, Outcome
 from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.cases import ASSUMED, Texts, defaults_in_use
 from oilwedge.inputs.units import Units
-
-ONE_TEMPERATURE = (
-    "The heat balance gives the film one temperature. In Ferron's measured bearing the hottest spot was up to "
-    "10 K hotter, and ε about 0.1 greater, so leave a margin on the film."
-)
+from oilwedge.words import sentences
 
 
 def figures(result: Check) -> list[Figure]:
@@ -51,9 +46,26 @@ def model_table(result: Check) -> Table:
         ]
         for key, p in result.models.items()
     ]
-    columns = ["Model", "Eccentricity", "Thinnest film|film", "Friction μ", "Loss|power", "Remarks"]
+    columns: list[str | Column] = [
+        "Model",
+        "Eccentricity",
+        Column("Thinnest film", "film"),
+        "Friction μ",
+        Column("Loss", "power"),
+        "Remarks",
+    ]
     balanced = result.running is not None and result.case.supply_temperature is not None
-    return Table("models", columns, rows, verdict.disagreement(result) + f" {ONE_TEMPERATURE}" * balanced)
+    return Table(
+        "models",
+        columns,
+        rows,
+        sentences(verdict.disagreement(result), say("check.one_temperature") if balanced else ""),
+    )
+
+
+def range_table() -> Table:
+    """Return what each model rests on, and its range."""
+    return Table("ranges", ["Model", "Basis", "Range"], [[m.name, m.source, m.range] for m in MODELS.values()])
 
 
 def limit_table(result: Check, units: Units) -> Table:
@@ -113,9 +125,18 @@ def symbols(running: Running) -> Working:
     """Return empty working that knows a running bearing's symbols, in SI."""
     b = running.bearing
     return Working(
-        d=b.diameter, r=b.diameter / 2, l=b.length, h=b.radial_clearance, ψ=b.relative_clearance, P=running.load,
-        p=running.pressure, ω=running.speed, n=running.speed / RPM, u=running.surface_speed, η=running.viscosity,
-    )  # fmt: skip
+        d=b.diameter,
+        r=b.diameter / 2,
+        l=b.length,
+        h=b.radial_clearance,
+        ψ=b.relative_clearance,
+        P=running.load,
+        p=running.pressure,
+        ω=running.speed,
+        n=running.speed / RPM,
+        u=running.surface_speed,
+        η=running.viscosity,
+    )
 
 
 def film_working(running: Running) -> Working:
@@ -124,7 +145,7 @@ def film_working(running: Running) -> Working:
     w.add("Mean pressure", "p = P/(l*d)", running.pressure, "Pa")
     w.add("Relative clearance", "ψ = 2*h/d", b.relative_clearance)
     w.add("Lubrication effect (24)", "E = η*ω/p", running.effect)
-    note = "With the assembled clearance; Reynolds uses the pad's." * bool(b.bore.preload)
+    note = say("check.assembled_clearance") if b.bore.preload else ""
     load = w.add("Sommerfeld number, ISO", "So = ψ**2/E", b.relative_clearance**2 / running.effect, note=note)
     constant, leakage = (1.4, 8) if b.bore.kind == "full" else (0.7, 2)
     thinnest = book_film_ratio("schiebel", b, running.effect) * b.radial_clearance
@@ -140,7 +161,7 @@ def film_working(running: Running) -> Working:
         w.add("Gümbel's film (29), (30)", "h_0 = 2.08*h/φ", ratio * b.radial_clearance, "m", "For φ ≥ 3.47.")
     else:
         w.let(χ=1 - ratio)
-        note = "φ is below 3.47, so χ comes from fig. 16, rebuilt through the one reading quoted there."
+        note = say("check.below_gumbels_law")
         w.add("Gümbel's film (27)", "h_0 = (1 - χ)*h", ratio * b.radial_clearance, "m", note)
     return w
 
@@ -163,7 +184,7 @@ def add_friction(w: Working, running: Running) -> Working:
             f"{law.name}: {law.source}",
             f"μ = {_FACTORS[law.name]}*sqrt(E)",
             value,
-            note="For χ ≥ 0.4, and h₀ above the roughness.",
+            note=say("check.friction_range"),
         )
         if model == "gumbel":
             w.add("Its friction power (48)", "A = μ*P*u", value * running.load * running.surface_speed, "W")
@@ -172,36 +193,22 @@ def add_friction(w: Working, running: Running) -> Working:
 
 def film_against_speed(result: Check, running: Running) -> Chart:
     """Return the thinnest film by each model, as the speed changes at one viscosity."""
-    b, roughness = running.bearing, result.case.assumptions.roughness
+    roughness = result.case.assumptions.roughness
     speeds = running.speed * np.geomspace(0.003, 5, 70)
-    axis = Axis("Speed", "speed", log=True, low=speeds[0], high=speeds[-1])
     films = {key: film_over_speeds(key, running, speeds) for key in ("schiebel", "gumbel")}
-    solved = curve(b.bore, b.length_ratio).solved
-    solved_speeds, thinnest = running.speed * running.sommerfeld / solved.sommerfeld, solved.min_film * b.pad_clearance
-    top = 1.07 * max(
-        *(each[-1] for each in films.values()), np.interp(-speeds[-1], -solved_speeds, thinnest), roughness
+    falling, thinnest = solved_speeds(running)
+    at_top_speed = [*(each[-1] for each in films.values()), np.interp(speeds[-1], falling[::-1], thinnest[::-1])]
+    chart = Chart(
+        Axis("Speed", "speed", log=True, low=speeds[0], high=speeds[-1]),
+        Axis("Thinnest film", "film", low=0, high=1.07 * max(*at_top_speed, roughness)),
+        say("check.film_against_speed"),
     )
-    caption = "At the same load and viscosity. Lines fade below the roughness."
-    chart = Chart(axis, Axis("Thinnest film", "film", low=0, high=top), caption)
     for key, each in films.items():
         chart.line(MODELS[key].name, speeds, each, each >= roughness)
-    chart.line("Reynolds", solved_speeds, thinnest, thinnest >= roughness)
-    return chart.level(roughness, "roughness δ + Δ").mark(running.speed, result.models["reynolds"].min_film)
-
-
-def film_over_speeds(model: str, running: Running, speeds: Array) -> Array:
-    """Return one model's thinnest film at these speeds."""
-    b = running.bearing
-    if model == "reynolds":
-        return curve(b.bore, b.length_ratio).at(running.sommerfeld * running.speed / speeds).min_film * b.pad_clearance
-    return np.array([book_film_ratio(model, b, replace(running, speed=s).effect) for s in speeds]) * b.radial_clearance
-
-
-def film_over_clearances(model: str, running: Running, clearances: Array) -> Array:
-    """Return one model's thinnest film at these radial clearances."""
-    # So grows as the clearance squared, just as if the speed fell by that factor.
-    scale = clearances / running.bearing.radial_clearance
-    return film_over_speeds(model, running, running.speed / scale**2) * scale
+    chart.line("Reynolds", falling, thinnest, thinnest >= roughness)
+    chart.level(roughness, "roughness δ + Δ")
+    chart.mark(running.speed, result.reynolds.min_film)
+    return chart
 
 
 def pin_table(before: tuple[Texts, Check], after: tuple[Texts, Check]) -> Table:
@@ -211,7 +218,9 @@ def pin_table(before: tuple[Texts, Check], after: tuple[Texts, Check]) -> Table:
         [
             label,
             "; ".join(f"{CASE_FIELDS[key].label}: {texts[key]}" for key in changed if key in texts) or "–",
-            *(getattr(result.models["reynolds"], name) for name in ("min_film", "friction_power", "eccentricity")),
+            result.reynolds.min_film,
+            result.reynolds.friction_power,
+            result.reynolds.eccentricity,
             result.film_temperature,
             verdict.STATUS[result.status],
         ]
@@ -219,7 +228,15 @@ def pin_table(before: tuple[Texts, Check], after: tuple[Texts, Check]) -> Table:
     ]
     return Table(
         "before-and-after",
-        ["Bearing", "What differs", "Film|film", "Loss|power", "ε", "Film at|temperature", "Verdict"],
+        [
+            "Bearing",
+            "What differs",
+            Column("Film", "film"),
+            Column("Loss", "power"),
+            "ε",
+            Column("Film at", "temperature"),
+            "Verdict",
+        ],
         rows,
     )
 
@@ -249,15 +266,15 @@ def batch_table(outcomes: Iterable[Outcome], units: Units, worst_first: bool = F
         ranked.append((rank, row))
     if worst_first:
         ranked.sort(key=lambda entry: entry[0])
-    columns = [
+    columns: list[str | Column] = [
         "Row",
         "Name",
         "Verdict",
         "So",
-        "Film, Reynolds|film",
-        "Film, Gümbel|film",
-        "Film, Schiebel|film",
-        "Loss|power",
+        Column("Film, Reynolds", "film"),
+        Column("Film, Gümbel", "film"),
+        Column("Film, Schiebel", "film"),
+        Column("Loss", "power"),
     ]
     columns += [f"{name} margin" for name, _ in verdict.LIMITS.values()]
     return Table("bearings", [*columns, "Why"], [row for _, row in ranked])

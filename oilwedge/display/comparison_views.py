@@ -4,8 +4,11 @@ import numpy as np
 
 from calc.measurements import Comparison, Estimate, predict
 from calc.models import MODELS
-from oilwedge.display.charts import OCHRE, OTHERS, STYLES, Axis, Chart
-from oilwedge.display.tables import Rows, Table, faded
+from oilwedge.display import say
+from oilwedge.display.charts import Axis, Chart
+from oilwedge.display.styles import FITTED, OCHRE, SHAPES, STYLES
+from oilwedge.display.tables import Column, Rows, Table, faded
+from oilwedge.words import sentences
 
 EFFECT = Axis("Lubrication effect E = ηω/p", log=True)
 
@@ -14,17 +17,17 @@ def stribeck_chart(comparison: Comparison, measured: str = "Measured", with_fit:
     """Return the runs as points and every model as a line."""
     runs, mixed = comparison.runs, comparison.mixed
     effect = np.geomspace(runs.effect.min() / 3, runs.effect.max() * 3, 80)
-    chart = Chart(EFFECT, Axis("Friction coefficient μ", log=True), "A line fades outside its model's range.", 380)
+    chart = Chart(EFFECT, Axis("Friction coefficient μ", log=True), say("comparison.fading"), 380)
     for key, model in MODELS.items():
         chart.line(model.name, effect, *predict(key, comparison.bearing, effect, comparison.roughness))
     if with_fit and (fit := comparison.fit) and fit.factor and fit.exponent:
         span = np.array([runs.effect[~mixed].min(), runs.effect[~mixed].max()])
-        chart.line(
-            "Fitted", span, np.exp(np.log(fit.factor.value) + fit.exponent.value * np.log(span)), style=OTHERS[4]
-        )
+        chart.line("Fitted", span, np.exp(np.log(fit.factor.value) + fit.exponent.value * np.log(span)), style=FITTED)
     names = np.array(runs.names if len(runs.names) <= 12 else [""] * len(runs.names))
     chart.points(measured, runs.effect[~mixed], runs.measured[~mixed], names[~mixed].tolist())
-    chart.points("In mixed friction", runs.effect[mixed], runs.measured[mixed], names[mixed].tolist(), 2, OCHRE)
+    chart.points(
+        "In mixed friction", runs.effect[mixed], runs.measured[mixed], names[mixed].tolist(), "triangle-up", OCHRE
+    )
     if comparison.minimum:
         chart.mark(*comparison.minimum, "Friction minimum")
     return chart
@@ -33,8 +36,9 @@ def stribeck_chart(comparison: Comparison, measured: str = "Measured", with_fit:
 def residual_chart(comparison: Comparison) -> Chart:
     """Return each model over each full-film run."""
     full = ~comparison.mixed
-    chart = Chart(EFFECT, Axis("Model ÷ measured", log=True), "Residuals of the full-film runs.", 280).level(1, "")
-    for shape, (key, model) in enumerate(MODELS.items()):
+    chart = Chart(EFFECT, Axis("Model ÷ measured", log=True), say("comparison.residuals"), 280)
+    chart.level(1, "")
+    for shape, (key, model) in zip(SHAPES, MODELS.items(), strict=False):
         ratios = comparison.residuals(key)[full] + 1
         chart.points(model.name, comparison.runs.effect[full], ratios, shape=shape, colour=STYLES[model.name].colour)
     return chart
@@ -44,12 +48,12 @@ def run_table(comparison: Comparison, most: int | None = None, regime: bool = Tr
     """Return each run with every model's μ and error."""
     runs = comparison.runs
     columns: Rows = [list(runs.names[:most]), runs.effect[:most].tolist(), runs.measured[:most].tolist()]
-    titles = ["Run", "E", "Measured μ"]
+    titles: list[str | Column] = ["Run", "E", "Measured μ"]
     for key, model in MODELS.items():
         doubts = (~comparison.in_range[key][:most]).tolist()
         columns.append(list(map(faded, comparison.predicted[key][:most].tolist(), doubts)))
         columns.append(list(map(faded, comparison.residuals(key)[:most].round(3).tolist(), doubts)))
-        titles += [model.name, f"{model.name} error|percent"]
+        titles += [model.name, Column(f"{model.name} error", "percent")]
     if regime:
         columns.append(["mixed" if mixed else "full film" for mixed in comparison.mixed[:most]])
         titles.append("Regime")
@@ -59,23 +63,25 @@ def run_table(comparison: Comparison, most: int | None = None, regime: bool = Tr
 def error_table(comparison: Comparison) -> Table:
     """Return each model's error over the full-film runs."""
     rows: Rows = [
-        [model.name, error.count, int((comparison.in_range[key] & ~comparison.mixed).sum()),
-         *(round(value, 3) for value in (error.bias, error.mean_absolute, error.root_mean_square, error.worst))]
+        [
+            model.name,
+            error.count,
+            int((comparison.in_range[key] & ~comparison.mixed).sum()),
+            *(round(value, 3) for value in (error.bias, error.mean_absolute, error.root_mean_square, error.worst)),
+        ]
         for key, model in MODELS.items()
         if (error := comparison.error(key))
-    ]  # fmt: skip
-    columns = [
+    ]
+    columns: list[str | Column] = [
         "Model",
         "Runs",
         "Within its range",
-        "Bias|percent",
-        "Mean error|percent",
-        "RMS|percent",
-        "Worst|percent",
+        Column("Bias", "percent"),
+        Column("Mean error", "percent"),
+        Column("RMS", "percent"),
+        Column("Worst", "percent"),
     ]
-    return Table(
-        "errors", columns, rows, "An error is the model over the measurement, less one. Mixed friction is left out."
-    )
+    return Table("errors", columns, rows, say("comparison.errors"))
 
 
 def fit_table(comparison: Comparison) -> Table:
@@ -89,7 +95,5 @@ def fit_table(comparison: Comparison) -> Table:
             "Exponent": fit.exponent,
         }
     rows: Rows = [[name, e.value, e.low, e.high] for name, e in estimates.items() if e]
-    caption = "Least squares on the logarithms of the full-film runs, with 95 % confidence intervals."
-    if not (fit and fit.exponent):
-        caption += " A k needs two runs; an exponent needs three that span 10 % in E."
+    caption = sentences(say("comparison.fit"), "" if fit and fit.exponent else say("comparison.too_few"))
     return Table("fit", ["μ = k·Eᵐ", "Estimate", "From", "To"], rows, caption)

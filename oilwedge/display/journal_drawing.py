@@ -8,7 +8,7 @@ from calc.constants import Array
 from calc.models import FilmDetail
 from calc.reynolds import Bore
 from oilwedge.display import svg
-from oilwedge.display.charts import BLUE, INK
+from oilwedge.display.styles import BLUE, INK
 from oilwedge.display.svg import around
 from oilwedge.inputs.units import Units
 
@@ -65,8 +65,9 @@ def section(detail: FilmDetail, min_film: float, units: Units, title: str = "") 
     heights = middle / middle.max() if detail.peak_pressure else 0 * middle
     thinnest = float(film.angles.flat[film.thickness.argmin()])
     tip = around(JOURNAL + GAP * (1 - film.bore.preload * abs(math.cos(thinnest))), thinnest)
+    outline = pressure_outline(film.angles, heights)
     parts = [
-        f'<path d="{pressure_outline(film.angles, heights)}" fill="{PRESSURE_FILL}" stroke="{BLUE}" stroke-width="1.5"/>',
+        f'<path d="{outline}" fill="{PRESSURE_FILL}" stroke="{BLUE}" stroke-width="1.5"/>',
         *shell(film.bore),
         *journal(journal_centre(film.eccentricity, film.attitude)),
         svg.line([tip, 160 - 96j], INK, 1, (3, 3)),

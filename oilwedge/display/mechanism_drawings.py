@@ -8,7 +8,7 @@ import numpy as np
 from calc.ball_pivot import Hypothesis
 from calc.ropes import Tackle
 from oilwedge.display import svg
-from oilwedge.display.charts import INK, Style
+from oilwedge.display.styles import INK, Style
 from oilwedge.inputs.units import Units
 
 

@@ -8,11 +8,27 @@ from calc import practice
 from calc.data.errata import Erratum
 from calc.problems.solution import Solution
 from calc.working import Step
-from oilwedge.display.tables import Amount, Rows, Table
+from oilwedge.display.tables import Amount, Column, Rows, Table
 from oilwedge.inputs.units import Units
 
-_SPELLING = {"Gumbel": "Gümbel", "1/eta_theta": "1/η at θ", "theta": "θ", "eta": "η", "mu": "μ", "phi": "φ", "h0": "h₀", "t2": "t₂",
-             "xi": "ξ", "sigma": "σ", "Gamma": "Γ", "degC": "°C", " deg": "°", "m2": "m²", " E": " °E", "cm2": "cm²"}  # fmt: skip
+_SPELLING = {
+    "Gumbel": "Gümbel",
+    "1/eta_theta": "1/η at θ",
+    "theta": "θ",
+    "eta": "η",
+    "mu": "μ",
+    "phi": "φ",
+    "h0": "h₀",
+    "t2": "t₂",
+    "xi": "ξ",
+    "sigma": "σ",
+    "Gamma": "Γ",
+    "degC": "°C",
+    " deg": "°",
+    "m2": "m²",
+    " E": " °E",
+    "cm2": "cm²",
+}
 
 
 def spelled(text: str) -> str:
@@ -42,7 +58,7 @@ def answer_table(solution: Solution) -> Table:
         ]
         for a in solution.answers
     ]
-    return Table("answers", ["Quantity", "Unit", "Printed", "Recomputed", "Off by|percent", "Why"], rows)
+    return Table("answers", ["Quantity", "Unit", "Printed", "Recomputed", Column("Off by", "percent"), "Why"], rows)
 
 
 def errata_table(errata: Iterable[Erratum]) -> Table:
@@ -59,7 +75,6 @@ def task_text(task: practice.Task, units: Units) -> str:
 def variant_table(key: str, first: int, count: int, units: Units, with_key: bool) -> Table:
     """Return a sheet of variants, with or without the answers."""
     tasks = {seed: practice.task(key, seed) for seed in range(first, first + count)}
-    rows: Rows = [
-        [seed, task_text(t, units), *[Amount(t.answer, t.exercise.kind)] * with_key] for seed, t in tasks.items()
-    ]
-    return Table(f"{key}-{'key' if with_key else 'tasks'}", ["Variant", "Task", *["Answer"] * with_key], rows)
+    rows: Rows = [[seed, task_text(t, units), Amount(t.answer, t.exercise.kind)] for seed, t in tasks.items()]
+    table = Table(f"{key}-key", ["Variant", "Task", "Answer"], rows)
+    return table if with_key else replace(table.only("Variant", "Task"), name=f"{key}-tasks")

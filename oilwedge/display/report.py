@@ -8,11 +8,11 @@ import numpy as np
 from calc import Check
 from calc.data.errata import ERRATA
 from calc.data.glossary import SOURCES
-from calc.models import MODELS
 from calc.working import Step
 from oilwedge import __version__
-from oilwedge.display import check_views, formulas, journal_drawing, verdict
+from oilwedge.display import check_views, formulas, journal_drawing, say, verdict
 from oilwedge.display.charts import Axis, Chart
+from oilwedge.display.plots import as_rows
 from oilwedge.display.problem_views import errata_table
 from oilwedge.display.tables import Table, caption_html, figures_html
 from oilwedge.inputs.case_fields import CASE_FIELDS
@@ -20,22 +20,13 @@ from oilwedge.inputs.cases import Texts
 from oilwedge.inputs.units import Units
 
 STYLE = files(__package__).joinpath("style.css").read_text(encoding="utf-8")
-_PRINT_STYLE = """
-body { font: 15px/1.45 system-ui, sans-serif; color: #1b1f24; background: #fff; max-width: 50rem; margin: 2rem auto; padding: 0 1rem }
-h2 { margin-top: 1.8rem; break-after: avoid }
-.verdict { border-left: .35rem solid #8a9099; padding: .6rem 1rem; background: #8a90991f }
-.step, figure, tr, .ow-drawing, .ow-figures { break-inside: avoid }
-.step p { margin: .8rem 0 .2rem } .step svg { margin: .2rem .3rem .2rem 0; max-width: 100%; vertical-align: middle }
-figure { margin: 1rem 0 } figure > svg { max-width: 100%; height: auto }
-@page { margin: 18mm }
-@media print { html { font-size: 13px } .ow-table { break-inside: avoid } body { margin: 0; font-size: 10pt } .ow-table { overflow: visible } * { print-color-adjust: exact } }
-"""
+_PRINT_STYLE = files(__package__).joinpath("print.css").read_text(encoding="utf-8")
 
 
 def _chart(chart: Chart, units: Units) -> str:
     import vl_convert
 
-    picture = vl_convert.vegalite_to_svg(chart.spec(units) | {"width": 620, "height": 250})
+    picture = vl_convert.vegalite_to_svg(chart.filled(units).spec(as_rows) | {"width": 620, "height": 250})
     return f"<figure>{picture}{chart.legend()}{caption_html(chart.caption)}</figure>"
 
 
@@ -45,7 +36,8 @@ def _step(step: Step) -> str:
 
     maths = Latex(" ".join(formulas.latex(step)), size=16).svg()
     plain = f"{step.symbol} = {step.expression} = {step.result:.4g} {step.unit}"
-    return f'<div class="step"><p><b>{escape(step.title)}</b> {escape(step.note)}</p><div role="img" aria-label="{escape(plain)}">{maths}</div></div>'
+    words = f"<p><b>{escape(step.title)}</b> {escape(step.note)}</p>"
+    return f'<div class="step">{words}<div role="img" aria-label="{escape(plain)}">{maths}</div></div>'
 
 
 def report(result: Check, texts: Texts, units: Units) -> str:
@@ -77,16 +69,13 @@ def report(result: Check, texts: Texts, units: Units) -> str:
         parts.append(_chart(check_views.film_against_speed(result, running), units))
         parts += [
             "<h2>Formulas</h2>",
-            caption_html("In SI. Equation numbers are Korewa-Borowicz's. Reynolds is solved numerically."),
+            caption_html(say("report.formulas")),
         ]
         parts += map(_step, check_views.add_friction(check_views.film_working(running), running).steps)
-    ranges = Table("", ["Model", "Basis", "Range"], [[m.name, m.source, m.range] for m in MODELS.values()])
     parts += [
         "<h2>Sources and limits</h2>",
-        ranges.html(units),
-        caption_html(
-            "Every model takes a steady load, a rigid and aligned shaft, and a laminar film of one viscosity."
-        ),
+        check_views.range_table().html(units),
+        caption_html(say("report.assumptions")),
         errata_table(ERRATA[key] for key in ("12", "13", "29")).html(units),
         *(
             f"<p>{escape(authors)}: <i>{escape(work)}</i>. {escape(use)}</p>"

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from html import escape
 
-from oilwedge.display.charts import INK
+from oilwedge.display.styles import INK
 
 METAL = "#8a909955"
 OIL = "#e3b02b70"
@@ -32,13 +32,14 @@ class Drawing:
 
 def outline(points: Iterable[complex], closed: bool = False) -> str:
     """Return the `d` of a path through points."""
-    return "M" + "L".join(f"{p.real:.1f} {p.imag:.1f}" for p in points) + "z" * closed
+    return "M" + "L".join(f"{p.real:.1f} {p.imag:.1f}" for p in points) + ("z" if closed else "")
 
 
 def line(points: Iterable[complex], colour: str = INK, width: float = 1.5, dash: Iterable[int] = ()) -> str:
     """Return an open line."""
     dashes = " ".join(map(str, dash))
-    return f'<path d="{outline(points)}" fill="none" stroke="{colour}" stroke-width="{width}" stroke-dasharray="{dashes}"/>'
+    stroke = f'stroke="{colour}" stroke-width="{width}" stroke-dasharray="{dashes}"'
+    return f'<path d="{outline(points)}" fill="none" {stroke}/>'
 
 
 def shape(points: Iterable[complex], fill: str = METAL, stroke: str = INK) -> str:
@@ -53,7 +54,8 @@ def box(corner: complex, opposite: complex, fill: str = METAL) -> str:
 
 def circle(centre: complex, radius: float, fill: str = METAL, stroke: str = INK) -> str:
     """Return a circle."""
-    return f'<circle cx="{centre.real:.1f}" cy="{centre.imag:.1f}" r="{radius:.1f}" fill="{fill}" stroke="{stroke}" stroke-width="1.2"/>'
+    place = f'cx="{centre.real:.1f}" cy="{centre.imag:.1f}" r="{radius:.1f}"'
+    return f'<circle {place} fill="{fill}" stroke="{stroke}" stroke-width="1.2"/>'
 
 
 def text(at: complex, words: str, anchor: str = "middle", colour: str = INK) -> str:

@@ -28,6 +28,14 @@ class Amount:
     kind: str = "number"
 
 
+@dataclass(frozen=True)
+class Column:
+    """A column of numbers of one kind, whose unit goes into its heading."""
+
+    title: str
+    kind: str = "number"
+
+
 Cell = str | float | Faded | Amount | None
 Rows = list[list[Cell]]
 Value = str | float | None
@@ -42,22 +50,34 @@ def faded(value: float | None, doubt: object) -> Cell:
 
 @dataclass(frozen=True)
 class Table:
-    """Rows in SI. A column is a title, or `title|kind` for numbers with a unit."""
+    """Rows in SI. A column of words or of plain numbers may be given by its title alone."""
 
     name: str
-    columns: Sequence[str]
+    columns: Sequence[str | Column]
     rows: Sequence[Sequence[Cell]]
     caption: str = ""
     export_note: tuple[str, ...] = ()
     """A title and a text for one more column in the CSV, where the page's own words are missing."""
 
+    @property
+    def _columns(self) -> list[Column]:
+        return [Column(column) if isinstance(column, str) else column for column in self.columns]
+
+    def only(self, *titles: str) -> "Table":
+        """Return the table with just these columns."""
+        known = [column.title for column in self._columns]
+        places = [known.index(title) for title in titles]
+        return replace(
+            self, columns=[self.columns[i] for i in places], rows=[[row[i] for i in places] for row in self.rows]
+        )
+
     def headings(self, units: Units) -> list[str]:
         """Return the titles with their units."""
-        return [units.label(*column.partition("|")[::2]) for column in self.columns]
+        return [units.label(column.title, column.kind) for column in self._columns]
 
     def values(self, units: Units) -> list[list[Value]]:
         """Return the rows in the units shown."""
-        kinds = [column.partition("|")[2] or "number" for column in self.columns]
+        kinds = [column.kind for column in self._columns]
         return [[_value(cell, kind, units) for cell, kind in zip(row, kinds, strict=True)] for row in self.rows]
 
     def html(self, units: Units) -> str:
@@ -65,10 +85,9 @@ class Table:
         numeric = [any(not isinstance(row[i], str) for row in self.rows) for i in range(len(self.columns))]
 
         def cell(tag: str, text: str, index: int, original: Cell = None) -> str:
-            classes = (
-                ["number"] * numeric[index] + ["faded"] * isinstance(original, Faded) + ["prose"] * (len(text) > 45)
-            )
-            return f'<{tag} class="{" ".join(classes)}">{escape(text)}</{tag}>'
+            classes = {"number": numeric[index], "faded": isinstance(original, Faded), "prose": len(text) > 45}
+            names = " ".join(name for name, applies in classes.items() if applies)
+            return f'<{tag} class="{names}">{escape(text)}</{tag}>'
 
         wordy = any(isinstance(row[-1], str) and len(row[-1]) > 30 for row in self.rows)
         head = "".join(cell("th", text, index) for index, text in enumerate(self.headings(units)))
@@ -76,10 +95,8 @@ class Table:
             "<tr>" + "".join(cell("td", _text(v), i, row[i]) for i, v in enumerate(values)) + "</tr>"
             for row, values in zip(self.rows, self.values(units), strict=True)
         )
-        return (
-            f'<div class="ow-table{" remarks" * wordy}"><table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>'
-            + caption_html(self.caption)
-        )
+        table = f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
+        return f'<div class="{"ow-table remarks" if wordy else "ow-table"}">{table}</div>{caption_html(self.caption)}'
 
     def text(self, units: Units) -> str:
         """Return aligned plain text. A faded number is in brackets."""
@@ -178,8 +195,8 @@ Figure = tuple[str, Value, str]
 
 def figures_html(figures: Iterable[Figure], units: Units) -> str:
     """Return a row of cards."""
-    cards = "".join(
-        f"<div><span>{escape(label)}</span><b>{escape(value if isinstance(value, str) else units.show(value, kind, 3))}</b></div>"
-        for label, value, kind in figures
-    )
-    return f'<div class="ow-figures">{cards}</div>'
+    cards = []
+    for label, value, kind in figures:
+        text = value if isinstance(value, str) else units.show(value, kind, 3)
+        cards.append(f"<div><span>{escape(label)}</span><b>{escape(text)}</b></div>")
+    return f'<div class="ow-figures">{"".join(cards)}</div>'

@@ -9,7 +9,7 @@ from calc.collar import Collars
 from calc.michell import Pads
 from calc.reynolds.pad import Thrust
 from oilwedge.display import svg
-from oilwedge.display.charts import BLUE, INK
+from oilwedge.display.styles import BLUE, INK
 from oilwedge.inputs.units import Units
 
 _VIRIDIS = np.array([(68, 1, 84), (59, 82, 139), (33, 145, 140), (94, 201, 98), (253, 231, 37)])
@@ -30,6 +30,7 @@ def collars(bearing: Collars, units: Units) -> svg.Drawing:
         start, end = left + (index + 0.25) * pitch, left + (index + 0.7) * pitch
         top += [complex(start, -inner), complex(start, -outer), complex(end, -outer), complex(end, -inner)]
         faces += [svg.line([complex(end + 2, s * inner), complex(end + 2, s * outer)], BLUE, 4) for s in (1, -1)]
+    shaft, outside = units.show(bearing.inner_diameter, "length"), units.show(bearing.outer_diameter, "length")
     top.append(complex(190, -inner))
     lining = [complex(left, -112), complex(left, -inner), *top[1:-1], complex(-left, -inner), complex(-left, -112)]
     parts = [
@@ -39,12 +40,9 @@ def collars(bearing: Collars, units: Units) -> svg.Drawing:
         *faces,
         svg.arrow(-170 + 0j, -90 + 0j),
         svg.text(-80 + 0j, "thrust", "start"),
-        svg.text(
-            130j,
-            f"shaft {units.show(bearing.inner_diameter, 'length')}, collars {units.show(bearing.outer_diameter, 'length')}",
-        ),
+        svg.text(130j, f"shaft {shaft}, collars {outside}"),
     ]
-    more = f" Only {count} of the {bearing.count} collars are drawn." * (count < bearing.count)
+    more = f" Only {count} of the {bearing.count} collars are drawn." if count < bearing.count else ""
     return svg.Drawing(400, 290, parts, f"The blue faces carry the thrust. Diameters are to scale.{more}")
 
 
@@ -74,11 +72,12 @@ def pad_pressure(solved: Thrust, units: Units) -> svg.Drawing:
     scale = min(270 / np.ptp(corners.real), 240 / np.ptp(corners.imag))
     corners = (corners - middle) * scale - 40 + 10j
     peak = solved.pressure.max()
-    parts = [
-        svg.shape([corners[i, j], corners[i + 1, j], corners[i + 1, j + 1], corners[i, j + 1]], colour, colour)
-        for (i, j), value in np.ndenumerate(field)
-        for colour in [_colour(value / peak)]
-    ]
+    parts = []
+    for (i, j), value in np.ndenumerate(field):
+        colour = _colour(value / peak)
+        parts.append(
+            svg.shape([corners[i, j], corners[i + 1, j], corners[i + 1, j + 1], corners[i, j + 1]], colour, colour)
+        )
     for step in range(20):
         low, colour = 90 - 9 * step, _colour((step + 0.5) / 20)
         parts.append(

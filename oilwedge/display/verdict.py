@@ -51,12 +51,14 @@ def reason(criterion: Criterion, result: Check, units: Units) -> str:
     if criterion.basis == "film":
         finer = limit < value < _ORDINARY_FINISH
         return "The thinnest film is {}, against {} of roughness.".format(*show("film")) + (
-            f" That needs a fine finish: the book's ordinary one is {units.show(_ORDINARY_FINISH, 'film', 2)}." * finer
+            f" That needs a fine finish: the book's ordinary one is {units.show(_ORDINARY_FINISH, 'film', 2)}."
+            if finer
+            else ""
         )
     if criterion.basis == "pressure":
         high = TURBINE_PRACTICE[0] < value <= limit
         return "The mean pressure is {}, where {} is allowed.".format(*show("pressure")) + (
-            " That is above the turbine practice of 1935." * high
+            " That is above the turbine practice of 1935." if high else ""
         )
     if criterion.basis == "stress":
         return "The journal's stress is {}, where {} is allowed.".format(*show("stress"))
@@ -83,7 +85,7 @@ def reason(criterion: Criterion, result: Check, units: Units) -> str:
         else (f"At this speed the film steadies a rigid rotor of up to {heaviest}; this one is {mass}{whose}.")
     )
     hummel = (result.models["gumbel"].eccentricity or 0) < STABLE_ECCENTRICITY and criterion.status == "ok"
-    return words + " Hummel's stricter rule, χ > 0.7, is not met." * hummel
+    return f"{words} Hummel's stricter rule, χ > 0.7, is not met." if hummel else words
 
 
 def headline(result: Check, units: Units) -> str:
@@ -106,7 +108,7 @@ def headline(result: Check, units: Units) -> str:
         )
         return f"{opening} {reason(careful[0], result, units)}"
     opening = "It floats and keeps all five limits" + (", but read the warnings." if result.warnings else ".")
-    return f"{opening} {reason(result.criteria[0], result, units)}"
+    return f"{opening} {reason(result.criterion('film'), result, units)}"
 
 
 def model_doubts(result: Check) -> list[str]:

@@ -12,10 +12,13 @@ _FOLD = str.maketrans({"ł": "l", "ß": "ss", "μ": "mu", "η": "eta", "ω": "om
 COMMON_NAMES = {
     "speed": "speed|n|rpm|rotational speed|shaft speed|omega|predkosc|predkosc obrotowa|obroty|ilosc obrotow|drehzahl",
     "load": "load|force|radial load|obciazenie|sila|last|belastung|kraft|lagerlast|radiallast",
-    "pressure": "pressure|mean pressure|specific load|unit load|nacisk|nacisk jednostkowy|cisnienie|druck|flachenpressung|flaechenpressung|pressung",
-    "viscosity": "viscosity|dynamic viscosity|kinematic viscosity|oil viscosity|eta|lepkosc|lepkosc dynamiczna|viskositat|viskositaet|zahigkeit",
-    "temperature": "temperature|oil temperature|film temperature|temp|oil temp|temperatura|temperatura oleju|temperatur|oltemperatur|oeltemperatur",
-}  # fmt: skip
+    "pressure": "pressure|mean pressure|specific load|unit load|nacisk|nacisk jednostkowy|cisnienie|druck"
+    "|flachenpressung|flaechenpressung|pressung",
+    "viscosity": "viscosity|dynamic viscosity|kinematic viscosity|oil viscosity|eta|lepkosc"
+    "|lepkosc dynamiczna|viskositat|viskositaet|zahigkeit",
+    "temperature": "temperature|oil temperature|film temperature|temp|oil temp|temperatura|temperatura oleju"
+    "|temperatur|oltemperatur|oeltemperatur",
+}
 
 
 def fold(name: str) -> str:

@@ -33,15 +33,25 @@ _VOCABULARY = Vocabulary(
     COMMON_NAMES
     | {
         "name": "run|name|test|no|nr|id|run no|badanie|proba|pomiar|lp|nazwa|versuch|lauf|messung",
-        "coefficient": "friction coefficient|coefficient of friction|coefficient|friction|mu|cof|wspolczynnik tarcia|spolczynnik tarcia|tarcie|reibungszahl|reibwert|reibzahl|reibung|reibungskoeffizient|reibungsbeiwert",
+        "coefficient": "friction coefficient|coefficient of friction|coefficient|friction|mu|cof"
+        "|wspolczynnik tarcia|spolczynnik tarcia|tarcie"
+        "|reibungszahl|reibwert|reibzahl|reibung|reibungskoeffizient|reibungsbeiwert",
         "torque": "torque|friction torque|moment|friction moment|moment tarcia|reibmoment|reibungsmoment|drehmoment",
         "power": "power|friction power|power loss|moc|moc tarcia|leistung|reibleistung|verlustleistung",
     }
 )
 # A bare symbol or "friction" means what its unit says.
-_BY_UNIT = {"p": ("pressure", "load", "power"), "f": ("load", "coefficient"), "t": ("temperature", "torque"),
-            "m": ("torque",), "friction": ("coefficient", "torque", "power"), "mu": ("coefficient", "viscosity"),
-            "load": ("load", "pressure"), "obciazenie": ("load", "pressure"), "belastung": ("load", "pressure")}  # fmt: skip
+_BY_UNIT = {
+    "p": ("pressure", "load", "power"),
+    "f": ("load", "coefficient"),
+    "t": ("temperature", "torque"),
+    "m": ("torque",),
+    "friction": ("coefficient", "torque", "power"),
+    "mu": ("coefficient", "viscosity"),
+    "load": ("load", "pressure"),
+    "obciazenie": ("load", "pressure"),
+    "belastung": ("load", "pressure"),
+}
 
 
 @dataclass(frozen=True)

@@ -83,7 +83,7 @@ def read_sheet(data: bytes, recognise: Recognise, most_rows: int, encoding: str 
     if len(headings) > MOST_COLUMNS:
         raise InputError("file", f"has more than {MOST_COLUMNS} columns")
     if at:
-        notes.append(f"headings in row {number}, with {at} row{'s' * (at > 1)} of title above")
+        notes.append(f"headings in row {number}, with {at} {'rows' if at > 1 else 'row'} of title above")
     if body and _is_unit_row(body[0][1]):
         notes.append(f"units in row {body[0][0]}")
         units = [cell.strip("[]") if cell[:1] != "(" else cell[1:-1] for cell in body.pop(0)[1]]
@@ -182,7 +182,7 @@ def _workbook_rows(data: bytes, recognise: Recognise, most_rows: int, notes: lis
             key=lambda s: max((_known(c, recognise) for _, c in islice(rows(s), _HEADER_SEARCH)), default=-1),
         )
         others = len(book.worksheets) - 1
-        notes.append(f"worksheet {book.worksheets.index(best) + 1}" + f"; {others} more not read" * bool(others))
+        notes.append(f"worksheet {book.worksheets.index(best) + 1}" + (f"; {others} more not read" if others else ""))
         yield from rows(best)
     except InputError:
         raise
@@ -194,5 +194,7 @@ def _cell_text(value: object) -> str:
     """A number is written so that it proves its own decimal point."""
     if isinstance(value, float):
         text = repr(value)
-        return text.removesuffix(".0") if value.is_integer() or "e" in text else text + "0" * (text[-4:-3] == ".")
+        if value.is_integer() or "e" in text:
+            return text.removesuffix(".0")
+        return text + "0" if text[-4:-3] == "." else text
     return "" if value is None else str(value)

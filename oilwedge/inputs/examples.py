@@ -1,16 +1,12 @@
-"""Ready-made inputs: the book's bearings, the worked problems, and the "try this" experiments."""
+"""Ready-made inputs: the example bearings, setups that build on them, and templates of tables."""
 
-import tomllib
 from dataclasses import dataclass, field
-from importlib.resources import files
-from typing import Any
 
 from oilwedge.inputs.case_fields import CASE_FIELDS, rivals
 from oilwedge.inputs.cases import Texts
+from oilwedge.words import load
 
-
-def _load(name: str) -> dict[str, Any]:
-    return tomllib.loads(files(__package__).joinpath(name).read_text(encoding="utf-8"))
+PRESETS: dict[str, dict[str, str]] = load("oilwedge.inputs", "presets.toml")
 
 
 @dataclass(frozen=True)
@@ -46,11 +42,6 @@ def with_case(texts: Texts, case: Texts) -> dict[str, str]:
     """Return the texts with their whole case replaced."""
     return {key: text for key, text in texts.items() if key not in CASE_FIELDS} | dict(case)
 
-
-_EXAMPLES = _load("examples.toml")
-PRESETS: dict[str, dict[str, str]] = _EXAMPLES["presets"]
-PROBLEM_SETUPS = {key: Setup(**setup) for key, setup in _EXAMPLES["problems"].items()}
-EXPERIMENTS = [Setup(page, **setup) for page, setups in _load("experiments.toml").items() for setup in setups]
 
 RUNS_TEMPLATE = """run,speed [rpm],pressure [kgf/cm2],viscosity [mPa s],friction coefficient
 I,760,0.43,85.6,0.024

@@ -14,12 +14,27 @@ from oilwedge.inputs.spellings import SHOWN
 from oilwedge.inputs.units import Units, parse
 
 RANGES = {
-    "length": (1e-4, 20.0), "clearance": (1e-8, 20.0), "film": (1e-9, 1e-2), "height": (1e-3, 1e4), "area": (1e-8, 100.0),
-    "speed": (1e-5, 1e5), "surface_speed": (1e-6, 500.0), "force": (1e-4, 1e12), "pressure": (1e-2, 1e13),
-    "stress": (1e4, 1e10), "viscosity": (1e-6, 1e4), "temperature": (-40.0, 250.0), "rise": (0.1, 200.0),
-    "torque": (1e-9, 1e10), "power": (1e-9, 1e10), "density": (500.0, 2500.0), "specific_heat": (500.0, 5000.0),
-    "mass": (1e-4, 1e9), "angle": (1e-6, math.tau), "number": (1e-9, 1e9),
-}  # fmt: skip
+    "length": (1e-4, 20.0),
+    "clearance": (1e-8, 20.0),
+    "film": (1e-9, 1e-2),
+    "height": (1e-3, 1e4),
+    "area": (1e-8, 100.0),
+    "speed": (1e-5, 1e5),
+    "surface_speed": (1e-6, 500.0),
+    "force": (1e-4, 1e12),
+    "pressure": (1e-2, 1e13),
+    "stress": (1e4, 1e10),
+    "viscosity": (1e-6, 1e4),
+    "temperature": (-40.0, 250.0),
+    "rise": (0.1, 200.0),
+    "torque": (1e-9, 1e10),
+    "power": (1e-9, 1e10),
+    "density": (500.0, 2500.0),
+    "specific_heat": (500.0, 5000.0),
+    "mass": (1e-4, 1e9),
+    "angle": (1e-6, math.tau),
+    "number": (1e-9, 1e9),
+}
 """What each kind may be, in SI: wide, but such that no formula overflows."""
 LONGEST_TEXT = 500
 
@@ -114,10 +129,25 @@ def _points(text: str, density: float) -> tuple[tuple[float, float], ...]:
     return tuple(points)
 
 
-def choice(label: str, help: str, **choices: str) -> Field:
-    """Return a field that is one of some keys; the first is its default."""
-    labels = {key.replace("_", "-"): text for key, text in choices.items()}
-    return Field(label, "choice", help, next(iter(labels)), choices=labels)
+def field_from(entry: Mapping[str, Any]) -> Field:
+    """Return the field that a table in a TOML file describes, by the names of `Field`'s attributes.
+
+    `low` and `high` are in SI, or texts with a unit. `stops` has `first`, `last`, `step` and perhaps `unit`.
+    The first of the `choices` is the default, unless another is named.
+    """
+    given = dict(entry)
+    for end in ("low", "high"):
+        if isinstance(given.get(end), str):
+            given[end] = parse(given[end], given["kind"])
+    if "stops" in given:
+        given["stops"] = _stops(**given["stops"])
+    if "choices" in given:
+        given.setdefault("default", next(iter(given["choices"])))
+    return Field(**given)
+
+
+def _stops(first: float, last: float, step: float, unit: str = "") -> tuple[str, ...]:
+    return tuple(f"{first + index * step:g} {unit}".strip() for index in range(round((last - first) / step) + 1))
 
 
 def unknown_key(key: str, known: Iterable[str]) -> str:

@@ -1,11 +1,11 @@
 """Links: every input as a query parameter, under its own key and as the text that was typed."""
 
+from oilwedge.course import PAGE_FIELDS
 from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.cases import Texts
 from oilwedge.inputs.examples import PRESETS, overlay
 from oilwedge.inputs.fields import unknown_key
 from oilwedge.inputs.numerals import quoted
-from oilwedge.inputs.page_fields import PAGE_FIELDS
 
 FORMAT = "1"
 PIN = "pin."

@@ -14,12 +14,13 @@ PSI = LBF / INCH**2
 SIZES: dict[str, dict[str, float]] = {
     "length": {
         "mm|millimetre|millimetres|millimeter|millimeters": 1e-3, "m|metre|metres|meter|meters": 1, "cm": 1e-2,
-        "µm|micron|microns|micrometre|micrometer": 1e-6, 'in|inch|inches|"|″|cal|zoll': INCH, "mil|mils|thou": INCH / 1e3,
-        "µin|microinch": INCH / 1e6, "ft|foot|feet": FOOT,
+        "µm|micron|microns|micrometre|micrometer": 1e-6, 'in|inch|inches|"|″|cal|zoll': INCH,
+        "mil|mils|thou": INCH / 1e3, "µin|microinch": INCH / 1e6, "ft|foot|feet": FOOT,
     },
     "area": {"cm²": 1e-4, "mm²": 1e-6, "m²": 1, "in²": INCH**2},
     "speed": {
-        "rpm|1/min|/min|min-1|obr/min|U/min|Upm|r/min|rev/min|tr/min": RPM, "rad/s": 1, "Hz|rps|rev/s|obr/s|U/s": math.tau,
+        "rpm|1/min|/min|min-1|obr/min|U/min|Upm|r/min|rev/min|tr/min": RPM,
+        "rad/s": 1, "Hz|rps|rev/s|obr/s|U/s": math.tau,
     },
     "surface_speed": {"m/s": 1, "mm/s": 1e-3, "m/min": 1 / 60, "ft/s": FOOT, "ft/min|fpm": FOOT / 60},
     "force": {
@@ -38,7 +39,9 @@ SIZES: dict[str, dict[str, float]] = {
     "kinematic": {"cSt|mm2/s|centistokes": 1e-6, "St|stokes": 1e-4, "m²/s": 1},
     "temperature": {"°C|C|celsius": 1, "°F|F|fahrenheit": 5 / 9, "K|kelvin": 1},
     "rise": {"K|°C|C": 1, "°F|F": 5 / 9},
-    "power": {"kW": 1e3, "W": 1, "MW": 1e6, "mW": 1e-3, "hp": 550 * FOOT * LBF, "PS|KM": 75 * KGF, "kgf·m/s|kgm/s": KGF},
+    "power": {
+        "kW": 1e3, "W": 1, "MW": 1e6, "mW": 1e-3, "hp": 550 * FOOT * LBF, "PS|KM": 75 * KGF, "kgf·m/s|kgm/s": KGF,
+    },
     "torque": {
         "N·m": 1, "N·mm|mNm": 1e-3, "N·cm": 1e-2, "kN·m": 1e3, "kgf·m|kgm|kpm": KGF, "kgf·cm|kgcm|kpcm": KGF / 100,
         "lbf·in|lb in|in lb|in lbf": LBF * INCH, "lbf·ft|lb ft|ft lb|ft lbf": LBF * FOOT,

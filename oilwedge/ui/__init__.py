@@ -1,12 +1,41 @@
-"""What a page needs: its inputs from the sidebar, and ways to show its results."""
+"""What a page needs: its words, its inputs from the sidebar, and ways to show its results."""
 
 from oilwedge.ui.shell import begin, go_to, link
-from oilwedge.ui.show import chart, columns, drawing, figures, heading, note, table, verdict, working
-from oilwedge.ui.sidebar import bearing, case_values, running
+from oilwedge.ui.show import (
+    amount,
+    chart,
+    columns,
+    drawing,
+    figures,
+    heading,
+    note,
+    side_by_side,
+    table,
+    verdict,
+    working,
+)
+from oilwedge.ui.sidebar import bearing, case_values
 from oilwedge.ui.state import units
 from oilwedge.ui.widgets import ask, view
 
 __all__ = [
-    "ask", "bearing", "begin", "case_values", "chart", "columns", "drawing", "figures", "go_to", "heading", "link",
-    "note", "running", "table", "units", "verdict", "view", "working",
-]  # fmt: skip
+    "amount",
+    "ask",
+    "bearing",
+    "begin",
+    "case_values",
+    "chart",
+    "columns",
+    "drawing",
+    "figures",
+    "go_to",
+    "heading",
+    "link",
+    "note",
+    "side_by_side",
+    "table",
+    "units",
+    "verdict",
+    "view",
+    "working",
+]

@@ -7,23 +7,17 @@ import streamlit as st
 
 from calc import InputError, NoSolution
 from calc.data.errata import ERRATA, LOST_FIGURES
+from oilwedge.course import HOME, ORDER, PAGES
 from oilwedge.display import check_views, problem_views
 from oilwedge.display.report import STYLE
-from oilwedge.inputs.examples import EXPERIMENTS, Setup
+from oilwedge.inputs.examples import Setup
 from oilwedge.inputs.links import FIELDS
 from oilwedge.ui import show, state, widgets
-from oilwedge.ui.catalogue import COURSE, HOME, PAGES
+from oilwedge.words import Words
 
 _APP_STYLE = files(__package__).joinpath("app.css").read_text(encoding="utf-8")
 _PROJECTOR_STYLE = files(__package__).joinpath("projector.css").read_text(encoding="utf-8")
-# Streamlit adds a history entry for every new query. Back would then show an old link above the present bearing.
-_ONE_ENTRY_A_PAGE = """<script>
-if (!window.oilWedgeHistory) {
-  const push = (window.oilWedgeHistory = history.pushState.bind(history));
-  history.pushState = (state, title, url) =>
-    new URL(url, location.href).pathname === location.pathname ? history.replaceState(state, title, url) : push(state, title, url);
-}
-</script>"""
+_HISTORY_SCRIPT = files(__package__).joinpath("history.js").read_text(encoding="utf-8")
 _ICON = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><circle cx="16" cy="16" r="15" fill="#e3b02b"/>'
     '<circle cx="18" cy="19" r="10" fill="#444a52"/></svg>'
@@ -33,15 +27,17 @@ _ICON = (
 def _navigation(root: Path) -> "st.Page":
     if "pages" not in st.session_state:
         st.session_state.pages = {
-            address: st.Page(root / "pages" / f"{address}.py", title=title, url_path=address, default=address == HOME)
-            for address, (title, _) in PAGES.items()
+            address: st.Page(
+                root / "pages" / f"{address}.py", title=page.title, url_path=address, default=address == HOME
+            )
+            for address, page in PAGES.items()
         }
-    groups = {group: [st.session_state.pages[address] for address in pages] for group, pages in COURSE.items()}
+    groups = {group: [st.session_state.pages[address] for address in pages] for group, pages in ORDER.items()}
     return st.navigation(groups, position="top", expanded=3)
 
 
-def begin(script: str) -> None:
-    """Start a page. Pass its `__file__`.
+def begin(script: str) -> Words:
+    """Start a page, and return its words. Pass its `__file__`.
 
     The first deep link to a cold server runs the page without app.py, because the folder is named
     `pages`. Registering the navigation and rerunning puts that right.
@@ -50,6 +46,7 @@ def begin(script: str) -> None:
         state.visit()
         _navigation(Path(script).resolve().parent.parent)
         st.rerun()
+    return PAGES[Path(script).stem].words
 
 
 def run(root: Path) -> None:
@@ -59,7 +56,7 @@ def run(root: Path) -> None:
     address = page.url_path or HOME
     now.run = state.Run(address)
     st.set_page_config(f"{page.title} · Oil Wedge", _ICON, layout="wide")
-    st.html(f"<style>{STYLE}{_APP_STYLE}{_PROJECTOR_STYLE * state.projector()}</style>")
+    st.html(f"<style>{STYLE}{_APP_STYLE}{_PROJECTOR_STYLE if state.projector() else ''}</style>")
     _header(address)
     try:
         with st.sidebar:
@@ -76,7 +73,7 @@ def run(root: Path) -> None:
         show.verdict("caution", str(group.exceptions[0]))
     _footer(address)
     now.last_run = now.run
-    st.html(_ONE_ENTRY_A_PAGE, unsafe_allow_javascript=True)
+    st.html(f"<script>{_HISTORY_SCRIPT}</script>", unsafe_allow_javascript=True)
     if st.query_params.to_dict() != (parameters := state.link_parameters()):
         st.query_params.from_dict(parameters)
 
@@ -97,23 +94,23 @@ def _try(experiment: Setup) -> None:
 
 
 def _header(address: str) -> None:
-    now, (title, question) = state.visit(), PAGES[address]
+    now, page = state.visit(), PAGES[address]
     with st.container(gap="xsmall"):
         with st.container(horizontal=True, vertical_alignment="center"):
-            st.title(title, anchor=False)
+            st.title(page.title, anchor=False)
             if now.undo:
                 st.button("Restore my inputs", on_click=state.restore, type="tertiary")
-            if experiments := [each for each in EXPERIMENTS if each.page == address]:
+            if page.experiments:
                 with st.popover("Try this", key="try-this", on_change="rerun"):
-                    for index, each in enumerate(experiments):
+                    for index, each in enumerate(page.experiments):
                         st.markdown(show.markdown(each.question))
                         st.button("Set it up", key=f"try-{address}-{index}", on_click=_try, args=(each,))
-        st.markdown(question)
+        st.markdown(page.question)
         st.html('<p class="ow-caption ow-phone-only">The inputs and the other pages are behind », at the top left.</p>')
         if now.experiment and now.experiment.page == address:
             with st.container(border=True, gap="xsmall"):
                 st.markdown(f"**Try this.** {show.markdown(now.experiment.question)}")
-                st.expander("Why?", key=f"why-{EXPERIMENTS.index(now.experiment)}").markdown(
+                st.expander("Why?", key=f"why-{address}-{page.experiments.index(now.experiment)}").markdown(
                     show.markdown(now.experiment.explanation)
                 )
         for message in now.link_faults:
@@ -135,7 +132,7 @@ def _footer(address: str) -> None:
 def link(address: str, label: str = "") -> None:
     """Show a link to another page. It carries the bearing, so it also works in a new tab."""
     st.page_link(
-        st.session_state.pages[address], label=label or PAGES[address][0], query_params=state.link_parameters()
+        st.session_state.pages[address], label=label or PAGES[address].title, query_params=state.link_parameters()
     )
 
 

@@ -2,17 +2,16 @@
 
 import re
 from collections.abc import Iterable
-from typing import Protocol
 
+import pyarrow as pa
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from calc.working import Step
 from oilwedge.display import formulas
-from oilwedge.display.charts import Spec
+from oilwedge.display.plots import Dataset, Plot
 from oilwedge.display.svg import Drawing
 from oilwedge.display.tables import Figure, Table, caption_html, figures_html
-from oilwedge.inputs.units import Units
 from oilwedge.ui import state
 
 _ALERTS = {
@@ -23,13 +22,9 @@ _ALERTS = {
 }
 
 
-class Plot(Protocol):
-    """Anything that gives a Vega-Lite specification and a legend."""
-
-    @property
-    def caption(self) -> str: ...
-    def spec(self, units: Units, large: bool = False) -> Spec: ...
-    def legend(self) -> str: ...
+def amount(value: float | None, kind: str = "number", digits: int = 4) -> str:
+    """Return an SI value as text, in the visitor's units."""
+    return state.units().show(value, kind, digits)
 
 
 def markdown(text: str) -> str:
@@ -43,7 +38,8 @@ def markdown(text: str) -> str:
 
 def verdict(status: str | bool, text: str) -> None:
     """Say the answer in words. The status is ok, caution, fail or unknown; True is ok and False is fail."""
-    status = status if isinstance(status, str) else "ok" if status else "fail"
+    if not isinstance(status, str):
+        status = "ok" if status else "fail"
     alert, icon = _ALERTS[status]
     alert(markdown(text), icon=f":material/{icon}:")
 
@@ -69,13 +65,24 @@ def columns(*weights: float) -> list[DeltaGenerator]:
     return list(st.columns(weights or 2, gap="medium"))
 
 
+def _as_arrow(dataset: Dataset) -> "pa.Table":
+    return pa.table(dict(dataset))
+
+
 def chart(plot: Plot) -> None:
     """Show a chart with its legend."""
     with st.container(gap=None):
         if legend := plot.legend():
             st.markdown(legend, unsafe_allow_html=True)  # st.html would strip the SVG
-        st.vega_lite_chart(spec=plot.spec(state.units(), state.projector()), width="stretch")
+        st.vega_lite_chart(spec=plot.filled(state.units(), state.projector()).spec(_as_arrow), width="stretch")
         note(plot.caption)
+
+
+def side_by_side(*plots: Plot) -> None:
+    """Show charts in equal columns."""
+    for column, plot in zip(st.columns(len(plots), gap="medium"), plots, strict=True):
+        with column:
+            chart(plot)
 
 
 def drawing(picture: Drawing) -> None:
@@ -89,9 +96,14 @@ def download(content: Table, label: str = "CSV") -> None:
     run.tables += 1
     kind = "tertiary" if label == "CSV" else "secondary"
     st.download_button(
-        f"↓ {label}", content.csv(units) if len(content.rows) < 30 else lambda: content.csv(units), f"{content.name}.csv", "text/csv",
-        key=f"csv-{run.page}-{run.tables}", on_click="ignore", type=kind,  # type: ignore[arg-type]
-    )  # fmt: skip
+        f"↓ {label}",
+        content.csv(units) if len(content.rows) < 30 else lambda: content.csv(units),
+        f"{content.name}.csv",
+        "text/csv",
+        key=f"csv-{run.page}-{run.tables}",
+        on_click="ignore",
+        type=kind,  # type: ignore[arg-type]
+    )
 
 
 def table(content: Table) -> None:

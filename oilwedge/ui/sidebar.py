@@ -6,8 +6,7 @@ from functools import lru_cache
 
 import streamlit as st
 
-from calc import Check, InputError, NoSolution, check
-from calc.case import Running
+from calc import Check, InputError, check
 from oilwedge.display.check_views import default_text, pin_table
 from oilwedge.files.case_file import case_texts
 from oilwedge.inputs import cases
@@ -23,8 +22,14 @@ _CHOICES = {
     "oil": ("Oil given by", ("Viscosity", "Grade", "Points")),
     "temperature": ("Temperature known", ("Of the film", "Of the supply")),
 }
-_FIRST_TEXTS = {"fit": "H7/e8", "grade": "ISO VG 32", "points": "40 °C: 46 cSt; 100 °C: 6.8 cSt", "temperature": "60 °C",
-                "supply_temperature": "40 °C", "preload": "0.5"}  # fmt: skip
+_FIRST_TEXTS = {
+    "fit": "H7/e8",
+    "grade": "ISO VG 32",
+    "points": "40 °C: 46 cSt; 100 °C: 6.8 cSt",
+    "temperature": "60 °C",
+    "supply_temperature": "40 °C",
+    "preload": "0.5",
+}
 EVERYTHING = ("diameter", "length", "clearance", "bore", "speed", "load", "oil", "temperature")
 
 
@@ -93,9 +98,15 @@ def _alternatives(group: str) -> None:
     keys, (label, names) = ALTERNATIVES[group], _CHOICES[group]
     given = [key for key in keys if key in state.visit().texts] or [keys[0]]
     st.segmented_control(
-        label, keys, format_func=dict(zip(keys, names, strict=True)).__getitem__, required=True,
-        key=keyed(f"given-{group}", given[0]), on_change=_switch, args=(group,), width="stretch",
-    )  # fmt: skip
+        label,
+        keys,
+        format_func=dict(zip(keys, names, strict=True)).__getitem__,
+        required=True,
+        key=keyed(f"given-{group}", given[0]),
+        on_change=_switch,
+        args=(group,),
+        width="stretch",
+    )
     for key in given:
         widget(key)
 
@@ -167,8 +178,12 @@ def bearing(*options: str) -> Check:
     if faults:
         raise ExceptionGroup("the bearing's inputs", faults)
     result, before = checked(texts), pinned()
-    st.sidebar.button("Unpin" if before else "Pin this bearing", on_click=_toggle_pin, width="stretch",
-                      help="Keep this bearing, change something, and see before and after together.")  # fmt: skip
+    st.sidebar.button(
+        "Unpin" if before else "Pin this bearing",
+        on_click=_toggle_pin,
+        width="stretch",
+        help="Keep this bearing, change something, and see before and after together.",
+    )
     if before:
         with st.container(border=True):
             try:
@@ -194,12 +209,3 @@ def _toggle_pin() -> None:
     now = state.visit()
     kept = {key: text for key, text in now.texts.items() if not key.startswith(PIN)}
     now.texts = kept if pinned() else kept | {PIN + key: text for key, text in case_texts(kept).items()}
-
-
-def running(result: Check) -> Running:
-    """Return the running bearing, or stop the page with the reason why it does not run."""
-    if result.running is None:
-        raise NoSolution(result.no_film)
-    if not result.case.load:
-        raise NoSolution("There is no load, so the journal runs centred. Give it a load to use this page.")
-    return result.running

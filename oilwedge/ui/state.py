@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
+from oilwedge.course import PAGE_FIELDS
 from oilwedge.inputs import links
 from oilwedge.inputs.cases import Texts
 from oilwedge.inputs.examples import Setup
-from oilwedge.inputs.page_fields import PAGE_FIELDS
 from oilwedge.inputs.spellings import SYSTEMS
 from oilwedge.inputs.units import Units
 

@@ -36,9 +36,13 @@ def table_data(page: str, source: str, template: str) -> bytes:
     slot = f"{page}-{source}"
     if source == "paste":
         text = st.text_area(
-            "Copy the cells from a spreadsheet, headings included, and paste them here", placeholder=template, height=150,
-            key=keyed(slot, st.session_state.get(slot, "")), on_change=_keep_text, args=(slot,),
-        )  # fmt: skip
+            "Copy the cells from a spreadsheet, headings included, and paste them here",
+            placeholder=template,
+            height=150,
+            key=keyed(slot, st.session_state.get(slot, "")),
+            on_change=_keep_text,
+            args=(slot,),
+        )
         return text.strip("\r\n").encode()
     shown = st.file_uploader("A CSV or XLSX file", key=f"input-{slot}", on_change=_keep_file, args=(slot,))
     name, data = st.session_state.get(slot) or ("", b"")
@@ -62,7 +66,12 @@ def reading_options(page: str, template: str) -> tuple[str | None, str | None]:
                 help="Settles numbers such as 1,500.",
             )
             encoding = st.selectbox(
-                "Encoding", [None, *ENCODINGS], format_func=lambda key: ENCODINGS.get(key or "", "Work it out"),
-                key=f"{page}-encoding", persist_state="session", placeholder="Work it out", help="Choose one if names look garbled.",
-            )  # fmt: skip
+                "Encoding",
+                [None, *ENCODINGS],
+                format_func=lambda key: ENCODINGS.get(key or "", "Work it out"),
+                key=f"{page}-encoding",
+                persist_state="session",
+                placeholder="Work it out",
+                help="Choose one if names look garbled.",
+            )
     return _MARKS[mark], encoding

@@ -2,21 +2,22 @@
 
 import re
 
+import pyarrow as pa
 from streamlit.testing.v1 import AppTest
 
-from oilwedge.inputs.page_fields import PAGE_FIELDS
-from oilwedge.ui.catalogue import PAGES
+from oilwedge.course import PAGE_FIELDS, PAGES
 from tests.support import ROOT
 
-_VIEWS = {"critical_speeds": "critical.view"} | {
-    page: f"{page}.view" for page in PAGES if f"{page}.view" in PAGE_FIELDS
-}
+_VIEWS = {address: page.view_key for address, page in PAGES.items() if page.view_key}
 SCREENS = [(page, {}) for page in PAGES if page not in _VIEWS]
 SCREENS += [(page, {key: view}) for page, key in _VIEWS.items() for view in PAGE_FIELDS[key].choices]
 SCREENS += [
-    ("collar", {"thrust.task": "size"}), ("michell", {"thrust.task": "size", "michell.support": "point"}), ("compare", {"compare.source": "edit"}),
-    ("ropes", {"ropes.view": "pulley", "ropes.kind": "chain"}), ("viscosity", {"viscosity.source": "oil"}),
-]  # fmt: skip
+    ("collar", {"thrust.task": "size"}),
+    ("michell", {"thrust.task": "size", "michell.support": "point"}),
+    ("compare", {"compare.source": "edit"}),
+    ("ropes", {"ropes.view": "pulley", "ropes.kind": "chain"}),
+    ("viscosity", {"viscosity.source": "oil"}),
+]
 """Every page, in every view that has inputs of its own."""
 
 
@@ -40,8 +41,21 @@ def words(app):
     return re.sub(r"<[^>]*>", " ", " ".join(html + said))
 
 
+def datasets(chart):
+    """A chart's named datasets, each as its columns."""
+    return {each.name: pa.ipc.open_stream(each.data.data).read_all().to_pydict() for each in chart.proto.datasets}
+
+
+def hover_readings(app):
+    return [
+        text for chart in app.get("vega_lite_chart") for text in datasets(chart).get("readings", {}).get("reading", [])
+    ]
+
+
 def assert_sound(app, context=""):
     assert not app.exception, (context, app.exception[0].message, app.exception[0].stack_trace[-2:])
+    for words_of_a_hover in hover_readings(app):
+        assert not re.search(r"nan|∞", words_of_a_hover), (context, words_of_a_hover)
     drawn = [element.proto.spec for element in app.get("vega_lite_chart")] + [element.value for element in app.markdown]
     found = re.search(r".{0,60}\b(nan|NaN|inf|Infinity)\b.{0,30}", " ".join([words(app), *drawn]))
     assert not found, (context, found[0])

@@ -10,6 +10,8 @@ from oilwedge.inputs.spellings import SYSTEMS
 from oilwedge.inputs.units import Units
 from tests.app.harness import SCREENS, assert_sound, opened, screen_name
 
+pytestmark = pytest.mark.long
+
 
 def extremes(field):
     """(system, text) pairs: both limits in every system, then zero and nonsense."""
@@ -37,10 +39,13 @@ def test_every_input_at_its_extremes(screen):
 def random_case(rng):
     diameter, bore = 10 ** rng.uniform(0, 3.3), rng.choice(["full", "partial", "two-groove", "lemon"])
     case = {
-        "diameter": f"{diameter:.5g} mm", "length": f"{diameter * 10 ** rng.uniform(-1.6, 1.25):.5g} mm", "bore": bore,
-        "diametral_clearance": f"{diameter * 10 ** rng.uniform(-4.3, -1.4):.5g} mm", "speed": f"{10 ** rng.uniform(-1, 5):.5g} rpm",
+        "diameter": f"{diameter:.5g} mm",
+        "length": f"{diameter * 10 ** rng.uniform(-1.6, 1.25):.5g} mm",
+        "bore": bore,
+        "diametral_clearance": f"{diameter * 10 ** rng.uniform(-4.3, -1.4):.5g} mm",
+        "speed": f"{10 ** rng.uniform(-1, 5):.5g} rpm",
         "pressure": f"{10 ** rng.uniform(1, 8.5):.5g} Pa",
-    }  # fmt: skip
+    }
     case |= {} if bore == "full" else {"arc": f"{rng.choice([60, 120, 180])} deg"}
     case |= {"preload": f"{rng.uniform(0, 0.9):.2f}"} if bore == "lemon" else {}
     balance = {

@@ -6,15 +6,15 @@ import altair
 import jsonschema
 import pytest
 
-from calc.data.errata import ERRATA, LOST_FIGURES
+from oilwedge.course import PAGES, PROBLEM_SETUPS
 from oilwedge.display import formulas
 from oilwedge.inputs.cases import read_case
-from oilwedge.inputs.examples import EXPERIMENTS, PRESETS, PROBLEM_SETUPS, overlay, with_case
+from oilwedge.inputs.examples import PRESETS, overlay, with_case
 from oilwedge.inputs.links import FIELDS
-from oilwedge.ui.catalogue import COURSE, PAGES
-from tests.app.harness import SCREENS, assert_sound, opened, screen_name, words
-from tests.support import ROOT, assert_step_is_true, near
+from tests.app.harness import SCREENS, assert_sound, datasets, opened, screen_name, words
+from tests.support import assert_step_is_true, near
 
+EXPERIMENTS = [each for page in PAGES.values() for each in page.experiments]
 _SCHEMA = altair.vegalite.v6.schema.core.load_schema()
 LAYERED = jsonschema.Draft7Validator({"definitions": _SCHEMA["definitions"], "$ref": "#/definitions/TopLevelLayerSpec"})
 
@@ -35,13 +35,13 @@ def chosen(app, key, option):
 
 @pytest.mark.parametrize("screen", SCREENS, ids=screen_name)
 def test_every_screen(screen):
-    for preset in ("pump", "problem-10"):
-        app = opened(screen[0], lambda texts, preset=preset: with_case(texts, PRESETS[preset]) | screen[1])
-        assert_sound(app)
+    app = opened(screen[0], lambda texts: with_case(texts, PRESETS["pump"]) | screen[1])
+    assert_sound(app)
+    app.session_state.visit.texts = PRESETS["problem-10"] | screen[1]
+    assert_sound(app.run())
     for chart in app.get("vega_lite_chart"):
         spec = json.loads(chart.proto.spec)
-        for layer in spec["layer"]:
-            del layer["data"]["values"][2:]
+        assert {layer.get("data", spec.get("data"))["name"] for layer in spec["layer"]} == set(datasets(chart))
         LAYERED.validate(spec)
 
 
@@ -57,14 +57,6 @@ def test_every_experiment_and_problem_loads(setup):
         or app.warning
         or app.error
     )
-
-
-def test_the_course_is_complete():
-    assert {path.stem for path in (ROOT / "pages").glob("*.py")} == set(PAGES)
-    assert {erratum.page for erratum in ERRATA.values()} | set(LOST_FIGURES) <= set(PAGES)
-    for group in ("Fundamentals", "Journal bearings", "Thrust bearings", "Other friction"):
-        for page in COURSE[group]:
-            assert 2 <= sum(each.page == page for each in EXPERIMENTS) <= 3
 
 
 def test_switching_units_or_the_form_of_an_input_keeps_the_bearing():

@@ -6,7 +6,7 @@ import tomllib
 import pytest
 from playwright.sync_api import expect
 
-from oilwedge.ui.catalogue import HOME, PAGES
+from oilwedge.course import HOME, PAGES
 from tests.support import DATA, EXAMPLES
 
 WITHOUT_PICTURES = {"problems", "practice", "machines", "batch", "save", "glossary", "sources"}
@@ -48,12 +48,24 @@ def test_a_bad_link_is_reported_and_not_replaced(visit, address):
     expect(visitor.main.locator(".ow-figures")).to_have_count(0)
 
 
+def test_a_hover_reads_every_model_and_a_click_picks_one_out(visit, address):
+    visitor = visit(address + "/friction")
+    chart = visitor.main.locator("svg.marks").first
+    lines = chart.locator(".mark-line path")
+    expect(lines.first).to_be_attached()
+    chart.hover(position={"x": 400, "y": 150})
+    expect(visitor.page.locator("#vg-tooltip-element")).to_contain_text(re.compile("Schiebel: .*Reynolds: ", re.DOTALL))
+    chart.click(position={"x": 400, "y": 150})
+    expect(lines.and_(chart.locator('[opacity="1"]'))).to_have_count(1)
+
+
+@pytest.mark.long
 @pytest.mark.parametrize("page", PAGES)
 def test_every_page_draws(visit, address, page):
     wide = list(PAGES).index(page) % 2 == 0
     options = {} if wide else {"viewport": {"width": 390, "height": 800}, "color_scheme": "dark"}
     visitor = visit(f"{address}/{'' if page == HOME else page}", **options)
-    expect(visitor.main.locator("h1")).to_have_text(PAGES[page][0])
+    expect(visitor.main.locator("h1")).to_have_text(PAGES[page].title)
     if page not in WITHOUT_PICTURES:
         expect(visitor.main.locator("svg.marks, .ow-drawing svg").first).to_be_visible()
     for chart in visitor.main.get_by_test_id("stVegaLiteChart").all():
@@ -102,7 +114,8 @@ def test_a_batch_stays_text_and_stays_private(visit, address):
 
 
 def test_runs_with_temperatures_ask_for_an_oil_and_survive_a_page_switch(visit, address):
-    table = "Prędkość [obr/min];Obciążenie [kN];Temperatura [°C];Moment tarcia [Nm]\n1000;30;40,5;30\n2000;30;50;41\n3000;30;60;48\n"
+    table = "Prędkość [obr/min];Obciążenie [kN];Temperatura [°C];Moment tarcia [Nm]\n"
+    table += "1000;30;40,5;30\n2000;30;50;41\n3000;30;60;48\n"
     visitor = visit(address + "/compare?compare.source=upload")
     visitor.upload("próby.csv", table.encode("cp1250"))
     visitor.sees("by grade or by points")

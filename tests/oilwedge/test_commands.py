@@ -11,7 +11,7 @@ import pytest
 from calc.working import Working
 from oilwedge.cli import main
 from oilwedge.display import formulas
-from oilwedge.display.tables import Table
+from oilwedge.display.tables import Column, Table
 from oilwedge.inputs.units import Units
 from oilwedge.ui.show import markdown
 from tests.support import EXAMPLES, near
@@ -130,7 +130,7 @@ def test_the_report_stands_alone_and_keeps_text_as_text(command, turbine, tmp_pa
 
 
 def test_names_stay_text_in_exports():
-    table = Table("names", ["Name", "Size|length"], [[name, -0.0254] for name in NAMES])
+    table = Table("names", ["Name", Column("Size", "length")], [[name, -0.0254] for name in NAMES])
     cells = [row[0] for row in openpyxl.load_workbook(io.BytesIO(table.xlsx(Units()))).active.iter_rows(min_row=2)]
     assert [(cell.value, cell.data_type) for cell in cells] == [(name, "s") for name in NAMES]
     rows = list(csv.reader(table.csv(Units("us")).decode("utf-8-sig").splitlines()))

@@ -22,25 +22,61 @@ from tests.support import DATA, near
 @pytest.mark.parametrize(
     ("text", "kind", "value"),
     [
-        ("0,05", "length", 5e-5), ("0,050 mm", "length", 5e-5), ("0.05 mm", "length", 5e-5), ("50 µm", "length", 5e-5),
-        ("50 μm", "length", 5e-5), ("50um", "length", 5e-5), ("2 mil", "length", 5.08e-5), ("1 1/2 in", "length", 0.0381),
-        ('1½"', "length", 0.0381), ("1-1/2 in", "length", 0.0381), ("5×10^-2 mm", "length", 5e-5), ("5×10⁻² mm", "length", 5e-5),
-        ("1 500 N", "force", 1500), ("1\u202f500,5 N", "force", 1500.5), ("1.500,5 N", "force", 1500.5), ("1,500.5 N", "force", 1500.5),
-        ("1,500,000 N", "force", 1.5e6), ("1.500 kN", "force", 1500), ("3300 kg", "force", 32361.9), ("2 MN", "force", 2e6),
-        ("3000 1/min", "speed", 314.159), ("3000 obr/min", "speed", 314.159), ("3 000 min⁻¹", "speed", 314.159), ("50 Hz", "speed", 314.159),
-        ("4,8 kg/cm2", "pressure", 470719), ("30 cP", "viscosity", 0.03), ("30 cp", "viscosity", 0.03), ("7.2 °E", "viscosity", 0.04624),
-        ("4 microreyn", "viscosity", 0.027579), ("32 cSt", "viscosity", 0.0288), ("120 F", "temperature", 48.889), ("−5 °C", "temperature", -5),
-        ("333.15 K", "temperature", 60), ("18 °F", "rise", 10),
+        ("0,05", "length", 5e-5),
+        ("0,050 mm", "length", 5e-5),
+        ("0.05 mm", "length", 5e-5),
+        ("50 µm", "length", 5e-5),
+        ("50 μm", "length", 5e-5),
+        ("50um", "length", 5e-5),
+        ("2 mil", "length", 5.08e-5),
+        ("1 1/2 in", "length", 0.0381),
+        ('1½"', "length", 0.0381),
+        ("1-1/2 in", "length", 0.0381),
+        ("5×10^-2 mm", "length", 5e-5),
+        ("5×10⁻² mm", "length", 5e-5),
+        ("1 500 N", "force", 1500),
+        ("1\u202f500,5 N", "force", 1500.5),
+        ("1.500,5 N", "force", 1500.5),
+        ("1,500.5 N", "force", 1500.5),
+        ("1,500,000 N", "force", 1.5e6),
+        ("1.500 kN", "force", 1500),
+        ("3300 kg", "force", 32361.9),
+        ("2 MN", "force", 2e6),
+        ("3000 1/min", "speed", 314.159),
+        ("3000 obr/min", "speed", 314.159),
+        ("3 000 min⁻¹", "speed", 314.159),
+        ("50 Hz", "speed", 314.159),
+        ("4,8 kg/cm2", "pressure", 470719),
+        ("30 cP", "viscosity", 0.03),
+        ("30 cp", "viscosity", 0.03),
+        ("7.2 °E", "viscosity", 0.04624),
+        ("4 microreyn", "viscosity", 0.027579),
+        ("32 cSt", "viscosity", 0.0288),
+        ("120 F", "temperature", 48.889),
+        ("−5 °C", "temperature", -5),
+        ("333.15 K", "temperature", 60),
+        ("18 °F", "rise", 10),
     ],
-)  # fmt: skip
+)
 def test_as_people_type_it(text, kind, value):
     assert parse(text, kind, "mm") == near(value, 1e-4)
 
 
 def test_every_unit_agrees_with_pint():
-    names = {"mil": "thou",
- "lbf/mil": "lbf/thou", "kgf/cm²·m/s": "kgf/cm**2*m/s", "µin": "microinch", "tf": "force_metric_ton", "PS": "metric_horsepower", "°": "degree", "Hz": "revolution/s",
-             "µreyn": "microreyn", "Btu/(lb·°F)": "Btu_it/(lb*delta_degF)", "kcal/(kg·K)": "427*kgf*m/(kg*K)", "%": "percent"}  # fmt: skip
+    names = {
+        "mil": "thou",
+        "lbf/mil": "lbf/thou",
+        "kgf/cm²·m/s": "kgf/cm**2*m/s",
+        "µin": "microinch",
+        "tf": "force_metric_ton",
+        "PS": "metric_horsepower",
+        "°": "degree",
+        "Hz": "revolution/s",
+        "µreyn": "microreyn",
+        "Btu/(lb·°F)": "Btu_it/(lb*delta_degF)",
+        "kcal/(kg·K)": "427*kgf*m/(kg*K)",
+        "%": "percent",
+    }
     registry = pint.UnitRegistry()
     for dimension in SIZES.keys() - {"temperature", "rise"}:
         for spellings, size in SIZES[dimension].items():
@@ -74,15 +110,29 @@ def test_any_text_is_a_number_or_a_message():
 @pytest.mark.parametrize(
     ("key", "text", "words"),
     [
-        ("load", "1,500 N", "ambiguous: write 1500 or 1,5"), ("load", "1,2,3 N", "not a number"), ("load", "-5 N", "not be negative"),
-        ("diameter", "0 mm", "greater than zero"), ("diameter", "5 kN", "unit of force, not of length"), ("diameter", "big", "not a number"),
-        ("diameter", "200", "needs a unit"), ("diameter", "", "is empty"), ("diameter", "2*100 mm", "not a known unit"),
-        ("speed", "nan rpm", "not a number"), ("speed", "1e999 rpm", "too large"), ("speed", "50 1/s", "ambiguous"),
-        ("radial_clearance", "0.1 m", "m for mm"), ("diametral_clearance", "0.2 m", "m for mm"), ("viscosity", "0.5 °E", "starts at 1"),
-        ("bore", "oval", "not one of"), ("preload", "0.3", "only a lemon"), ("arc", "10 deg", "between 30"), ("grade", "10W-40", "not like"),
-        ("supply_temperature", "40 C", "needs a grade"), ("allowed_temperature", "15 C", "ambient"),
+        ("load", "1,500 N", "ambiguous: write 1500 or 1,5"),
+        ("load", "1,2,3 N", "not a number"),
+        ("load", "-5 N", "not be negative"),
+        ("diameter", "0 mm", "greater than zero"),
+        ("diameter", "5 kN", "unit of force, not of length"),
+        ("diameter", "big", "not a number"),
+        ("diameter", "200", "needs a unit"),
+        ("diameter", "", "is empty"),
+        ("diameter", "2*100 mm", "not a known unit"),
+        ("speed", "nan rpm", "not a number"),
+        ("speed", "1e999 rpm", "too large"),
+        ("speed", "50 1/s", "ambiguous"),
+        ("radial_clearance", "0.1 m", "m for mm"),
+        ("diametral_clearance", "0.2 m", "m for mm"),
+        ("viscosity", "0.5 °E", "starts at 1"),
+        ("bore", "oval", "not one of"),
+        ("preload", "0.3", "only a lemon"),
+        ("arc", "10 deg", "between 30"),
+        ("grade", "10W-40", "not like"),
+        ("supply_temperature", "40 C", "needs a grade"),
+        ("allowed_temperature", "15 C", "ambient"),
     ],
-)  # fmt: skip
+)
 def test_bad_input_names_its_field_and_cause(key, text, words):
     with pytest.raises(InputError, match=words) as fault:
         read_case(overlay(PRESETS["turbine"], {key: text}))
@@ -92,12 +142,17 @@ def test_bad_input_names_its_field_and_cause(key, text, words):
 @pytest.mark.parametrize(
     ("toml", "words"),
     [
-        ('[bearing]\ndiamter = "1 mm"', "did you mean diameter"), ('[bearing]\nclearance = "1 mm"', "radial_clearance or diametral_clearance"),
-        ('[bearing]\nspeed = "1 rpm"', r"belongs under \[duty\]"), ("format = 2", "reads format 1"), ("[bearing]\ndiameter = 200 mm", "needs quotes"),
-        ("[bearing]\ndiameter = true", "must be text"), ("bearing = 5", "must be a section"), ("a = " + "[" * 5000, "not valid TOML"),
+        ('[bearing]\ndiamter = "1 mm"', "did you mean diameter"),
+        ('[bearing]\nclearance = "1 mm"', "radial_clearance or diametral_clearance"),
+        ('[bearing]\nspeed = "1 rpm"', r"belongs under \[duty\]"),
+        ("format = 2", "reads format 1"),
+        ("[bearing]\ndiameter = 200 mm", "needs quotes"),
+        ("[bearing]\ndiameter = true", "must be text"),
+        ("bearing = 5", "must be a section"),
+        ("a = " + "[" * 5000, "not valid TOML"),
     ],
     ids=lambda text: text[:30],
-)  # fmt: skip
+)
 def test_bad_case_files(toml, words):
     with pytest.raises(InputError, match=words):
         case_file.load(toml.encode())

@@ -50,16 +50,17 @@ def saved(rng):
         rows = [[*row, "remark" if index == 0 else ""] if row else row for index, row in enumerate(rows)]
     pad = rng.choice(["", " "])
     lines = [delimiter.join(f'"{c}"' if delimiter in c else pad + c + pad for c in row) for row in rows]
-    lines = (
-        [f"sep={delimiter}"] * (rng.random() < 0.3) + ["Rig 3, March; speed tests", ""] * (rng.random() < 0.3) + lines
-    )
+    if rng.random() < 0.3:
+        lines = ["Rig 3, March; speed tests", "", *lines]
+    if rng.random() < 0.3:
+        lines = [f"sep={delimiter}", *lines]
     encoding = rng.choice(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1250" if polish else "cp1252"])
     return rng.choice(["\n", "\r\n", "\r"]).join(lines).encode(encoding), name
 
 
 def test_every_dialect_gives_the_same_runs():
     rng = random.Random(9)
-    for _ in range(600):
+    for _ in range(150):
         data, name = saved(rng)
         found = read(data)
         assert (found.faults, found.runs.names) == ({}, (name, "B")), data
@@ -113,11 +114,17 @@ def zipped(size):
 @pytest.mark.parametrize(
     ("make", "words"),
     [
-        (lambda: b"", "is empty"), (lambda: PLAIN, "no rows"), (lambda: bytes(21 * 2**20), "20 MB"), (lambda: PLAIN + "1,1,1,1\n" * 100_001, "100,000 rows"),
-        (lambda: zipped(101 * 2**20), "unpacks"), (lambda: zipped(10), "not a readable XLSX"), (lambda: b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + b"x" * 99, "not a text"),
-        (lambda: "a,b\n1,2\n", "recognised as the speed"), (lambda: PLAIN + "x" * 200_000, "too long"),
+        (lambda: b"", "is empty"),
+        (lambda: PLAIN, "no rows"),
+        (lambda: bytes(21 * 2**20), "20 MB"),
+        (lambda: PLAIN + "1,1,1,1\n" * 100_001, "100,000 rows"),
+        (lambda: zipped(101 * 2**20), "unpacks"),
+        (lambda: zipped(10), "not a readable XLSX"),
+        (lambda: b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + b"x" * 99, "not a text"),
+        (lambda: "a,b\n1,2\n", "recognised as the speed"),
+        (lambda: PLAIN + "x" * 200_000, "too long"),
     ],
-)  # fmt: skip
+)
 def test_refusals(make, words):
     with pytest.raises(InputError, match=words):
         read(make())

@@ -1,0 +1,87 @@
+"""The course. Only its order is here; each page has a folder, named like its address, that holds:
+
+page.toml          its title, the question that it answers, and its own inputs
+words.toml         its prose
+experiments.toml   "Try this": a question, the inputs that its button sets, and the explanation
+
+An input's key is a link parameter, so it never changes. Any page may ask for another page's input.
+"""
+
+from dataclasses import dataclass
+from importlib.resources import files
+from typing import Any
+
+from calc.practice import EXERCISES
+from calc.problems import PROBLEMS
+from oilwedge.inputs.examples import Setup
+from oilwedge.inputs.fields import Field, field_from
+from oilwedge.words import Words, load
+
+HOME = "check"
+ORDER = {
+    "Start": ("check", "start_up", "problems", "practice"),
+    "Fundamentals": ("viscosity", "friction", "film", "mixed_friction"),
+    "Journal bearings": (
+        "fits",
+        "strength",
+        "heat",
+        "limits",
+        "construction",
+        "materials",
+        "critical_speeds",
+        "bores",
+        "trust",
+        "design",
+    ),
+    "Thrust bearings": ("collar", "michell"),
+    "Other friction": ("ball_pivot", "ropes", "machines"),
+    "Your data": ("compare", "batch", "save"),
+    "Reference": ("glossary", "sources"),
+}
+_LISTS = {
+    "problems": {key.replace(" ", "-"): problem.title for key, problem in PROBLEMS.items()},
+    "exercises": {key: exercise.title for key, exercise in EXERCISES.items()},
+}
+"""The choices that come from `calc`. An input names one in place of listing its own."""
+
+
+@dataclass(frozen=True)
+class Page:
+    """All of a page but its script."""
+
+    title: str
+    question: str
+    inputs: dict[str, Field]
+    words: Words
+    experiments: list[Setup]
+
+    @property
+    def view_key(self) -> str | None:
+        """The input that chooses among its views, if it has several."""
+        return next((key for key in self.inputs if key.endswith(".view")), None)
+
+
+def _if_there(address: str, name: str) -> dict[str, Any]:
+    return load(__name__, address, name) if files(__name__).joinpath(address, name).is_file() else {}
+
+
+def _inputs(document: dict[str, Any]) -> dict[str, Field]:
+    inputs = {}
+    for key, entry in document.get("inputs", {}).items():
+        if isinstance(entry.get("choices"), str):
+            entry["choices"] = _LISTS[entry["choices"]]
+        inputs[key] = field_from(entry)
+    return inputs
+
+
+def _page(address: str) -> Page:
+    page = load(__name__, address, "page.toml")
+    experiments = [Setup(address, **each) for each in _if_there(address, "experiments.toml").get("experiments", [])]
+    return Page(page["title"], page["question"], _inputs(page), Words(_if_there(address, "words.toml")), experiments)
+
+
+PAGES = {address: _page(address) for group in ORDER.values() for address in group}
+PAGE_FIELDS = _inputs(load(__name__, "display.toml")) | {
+    key: field for page in PAGES.values() for key, field in page.inputs.items()
+}
+PROBLEM_SETUPS = {key: Setup(**setup) for key, setup in load(__name__, "problems", "setups.toml").items()}

@@ -1,1 +1,0 @@
-"""The views of those chapters that are too long for one page script."""
