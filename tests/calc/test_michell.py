@@ -93,6 +93,9 @@ def test_no_smaller_bearing_holds(fill, aspect, shaft, load):
 
     sized = michell.size(shaft, load, 100, 0.02, 1.5, fill, aspect, 2e6)
     assert (sized.fill_ratio, sized.aspect) == near((fill, aspect))
+    assert sized.diameter - sized.width >= shaft
+    assert sized.pressure(load) <= 2e6
+    assert michell.schiebel_film(sized, 0.02, 100, load) >= michell.allowed_film(sized.diameter, 1.5)
     assert sized.diameter + sized.width == near(min(map(outside, range(4, 17))), 0.006)
 
 

@@ -60,3 +60,14 @@ def test_the_numbers_drawn_are_those_of_a_real_machine(symbol, low, high):
 
 def test_every_choice_is_drawn_by_some_seed():
     assert {practice.task("tackle", seed).numbers["x"] for seed in range(100)} == set(practice.GIVENS["x"].choices)
+
+
+def test_no_choice_is_listed_twice_or_out_of_order():
+    for given in practice.GIVENS.values():
+        assert list(given.choices) == sorted(set(given.choices))
+
+
+@pytest.mark.parametrize("kind", practice.EXERCISES)
+def test_the_formula_shown_gives_the_answer_exactly(kind):
+    step = practice.task(kind, 1).working().steps[0]
+    assert eval(step.expression, vars(math) | {"π": math.pi}, dict(step.values)) == near(step.result, 1e-9)

@@ -9,9 +9,10 @@ from calc import NoSolution, ball_pivot, machines, ropes
 from tests.support import near
 
 
-def test_rollers_and_chains_by_hand():
+def test_rollers_chains_and_hemp_by_hand():
     assert ropes.roller_force(1000, 0.0004, 0.0008, 0.05) == near(12)
     assert ropes.chain_offset(0.012, 0.25) == near(0.0015)
+    assert ropes.hemp_offset(0.03, 0.08) == near(0.0072)
 
 
 def test_each_haul_balances_its_moments():

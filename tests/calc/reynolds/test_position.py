@@ -149,3 +149,11 @@ def test_a_sector_pad_matches_plain_finite_differences():
     assert solved.torque == near(total(radius**2 / thickness + thickness * slope / 2), 0.003)
     drawn_in = (thickness * radius / 2 - thickness**3 * slope / (12 * radius))[0]
     assert solved.inlet_flow == near(scipy.integrate.simpson(drawn_in, dx=across), 0.005)
+
+
+@pytest.mark.parametrize("bore", BORES)
+def test_the_drag_is_the_shear_summed_round_the_pads(bore):
+    film = solve_film(bore, 1.0, 0.35, 0.7, Grid(200, 6))
+    mean = scipy.integrate.simpson(film.pressure, x=film.stations)
+    by_pressure = (np.diff(mean) * (film.thickness[:, 1:] + film.thickness[:, :-1]) / 4).sum()
+    assert film.friction == near((np.trapezoid(1 / film.thickness, film.angles).sum() + by_pressure) / 2)
