@@ -5,9 +5,15 @@ The names in `__all__` and the modules listed here are public, and stay where th
 One bearing, from its description to its verdict:
 
     case, oils      what is to be checked
+    grades          oils by the names that they are sold under
+    rules           today's rules of practice
     models          Schiebel, Gümbel and Reynolds, in one table
     verdict         the limits, each with its margin
+    cooling         the oil's flows, and where a stated temperature really settles
+    cautions        what deserves a look though no limit is broken
     checking        `check`: the one result that the app, the command line and the report show
+    textbook        the same in the variables of Raimondi and Boyd's charts
+    solving         the load, speed or viscosity for a wanted film
     design          a length, a fit and an oil for a duty
     whirl           the speed at which whirl sets in
     measurements    friction runs against the models
@@ -26,7 +32,7 @@ Below these:
 
     reynolds/       the numerical film. It imports nothing above but `constants` and `errors`
     data/           the tables, each with its source
-    constants, errors, working
+    constants, defaults, errors, working
 
 On top of them:
 

@@ -1,16 +1,21 @@
 """Check one journal bearing by every model."""
 
-import math
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 
-from calc.case import Case, Running
+from calc import cautions, cooling
+from calc.case import Bearing, Case, Running
+from calc.cautions import say, turbulence_ratio
+from calc.cooling import OilFlows, Settled
 from calc.errors import InputError, NoSolution
 from calc.fits import iso_fit
 from calc.models import MODELS, FilmDetail, Prediction
 from calc.reynolds.thermal import film_temperature
 from calc.verdict import Criterion, criteria
 
-_AT_REST = "The journal is at rest. It makes no film and lies on the shell."
+__all__ = ["ENDS", "Check", "check", "diametral_limits", "turbulence_ratio", "with_clearance"]
+
+ENDS = ("tight", "loose")
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,6 +31,11 @@ class Check:
     warnings: tuple[str, ...]
     no_film: str | None = None
     """Why Reynolds has no answer, if it has none."""
+    flows: OilFlows | None = None
+    settled: Settled | None = None
+    """Where the film really runs, if its housing cannot hold the temperature that was stated."""
+    ends: dict[str, "Check"] = field(default_factory=dict)
+    """By `ENDS`, where the clearance has limits. The other figures are then the mean clearance's."""
 
     @property
     def sommerfeld(self) -> float | None:
@@ -37,16 +47,33 @@ class Check:
         """The answer that the verdict rests on."""
         return self.models["reynolds"]
 
+    @property
+    def failed(self) -> list[str]:
+        """The keys of the limits that are broken."""
+        return [each.key for each in self.criteria if each.status == "fail"]
+
+    @property
+    def status(self) -> str:
+        """`fail` if any limit is broken, `caution` if anything needs a look, otherwise `ok`."""
+        if self.failed:
+            return "fail"
+        return "ok" if all(each.status == "ok" for each in self.criteria) and not self.warnings else "caution"
+
     def criterion(self, key: str) -> Criterion:
         """Return one limit: film, pressure, strength, heat or whirl."""
         return {each.key: each for each in self.criteria}[key]
+
+    def friction_torque(self, model: str = "reynolds") -> float | None:
+        """Return the torque that a model's friction puts on the shaft."""
+        power = self.models[model].friction_power
+        return None if power is None else power / self.case.speed
 
     def loaded(self) -> Running:
         """Return the bearing running under its load, or raise `NoSolution` with the reason why it does not."""
         if self.running is None:
             raise NoSolution(self.no_film)
         if not self.case.load:
-            raise NoSolution("There is no load, so the journal runs centred. Give it a load to use this page.")
+            raise NoSolution(say("needs_load"))
         return self.running
 
     def detail(self) -> FilmDetail:
@@ -55,73 +82,65 @@ class Check:
             raise NoSolution(self.no_film)
         return self.reynolds.detail
 
-    @property
-    def status(self) -> str:
-        """`fail` if any limit is broken, `caution` if anything needs a look, otherwise `ok`."""
-        found = {criterion.status for criterion in self.criteria}
-        if "fail" in found:
-            return "fail"
-        return "ok" if found == {"ok"} and not self.warnings else "caution"
-
 
 def check(case: Case) -> Check:
     """Return what every model says of a case, with the verdict. A failing bearing is a result."""
-    temperature, running, no_film = case.temperature, None, None
+    temperature, running = case.temperature, None
     try:
         if not case.speed:
-            raise NoSolution(_AT_REST)
-        if case.supply_temperature is not None:
+            raise NoSolution(say("at_rest"))
+        if case.balanced:
             temperature = film_temperature(case)
         running = case.running(temperature)
-        models = {key: model.predict(running, case.assumptions.roughness) for key, model in MODELS.items()}
+        models = {key: model.predict(running, case.touching_film) for key, model in MODELS.items()}
     except NoSolution as reason:
         models = dict.fromkeys(MODELS, Prediction(film_doubts=(str(reason),)))
     solution = models["reynolds"]
-    if solution.min_film is None:
-        no_film = solution.film_doubts[0]
-    warnings = [*solution.film_doubts, *_warnings(case, running), *_fit_warnings(case)]
-    return Check(case, running, temperature, models, criteria(case, temperature, solution), tuple(warnings), no_film)
+    flows = cooling.oil_flows(case, running, solution) if running else None
+    settled = cooling.settled(case, solution)
+    real_temperature = settled.temperature if settled else temperature
+    warnings = [
+        *solution.film_doubts,
+        *cautions.general(case, running),
+        *cautions.about_oil(case, real_temperature),
+        *cautions.about_feed(case, flows),
+    ]
+    if case.assumptions.rules == "today" and running and flows:
+        hottest = None if real_temperature is None else real_temperature + flows.rise / 2
+        warnings += cautions.trumpler(case, running, solution, hottest)
+    no_film = solution.film_doubts[0] if solution.min_film is None else None
+    judged = criteria(case, temperature, solution, flows, settled)
+    return _with_ends(Check(case, running, temperature, models, judged, tuple(warnings), no_film, flows, settled))
 
 
 def with_clearance(case: Case, diametral: float) -> Case:
-    """Return the case with another diametral clearance."""
-    return replace(case, bearing=replace(case.bearing, radial_clearance=diametral / 2, fit=None))
+    """Return the case with another diametral clearance, which has no limits."""
+    return replace(case, bearing=replace(case.bearing, radial_clearance=diametral / 2, fit=None, clearance_limits=None))
 
 
-def turbulence_ratio(running: Running, density: float) -> float:
-    """Return the film's Reynolds number over Taylor's limit for laminar flow, 41.3/√ψ."""
-    gap = running.bearing.pad_clearance
-    number = density * running.surface_speed * gap / running.viscosity
-    return number * math.sqrt(2 * gap / running.bearing.diameter) / 41.3
+def diametral_limits(bearing: Bearing) -> tuple[float, float] | None:
+    """Return the least and the greatest diametral clearance, from the drawing or the fit."""
+    if bearing.clearance_limits:
+        least, greatest = bearing.clearance_limits
+        return 2 * least, 2 * greatest
+    if bearing.fit:
+        fit = iso_fit(bearing.fit, bearing.diameter)
+        return fit.least, fit.greatest
+    return None
 
 
-def _warnings(case: Case, running: Running | None) -> list[str]:
-    warnings = []
-    if not case.load:
-        warnings.append("There is no load: the journal runs centred, and a friction coefficient has no meaning.")
-    if running and (ratio := turbulence_ratio(running, case.oil.density)) > 1:
-        warnings.append(
-            f"The film would be turbulent: its Reynolds number is {ratio:.3g} times Taylor's limit. "
-            "Every model here is laminar, so the real friction and heat are higher."
-        )
-    relative = case.bearing.relative_clearance
-    if not 0.0002 <= relative <= 0.01:
-        warnings.append(f"The clearance is {100 * relative:.3g} % of the journal's size; 0.05 to 0.3 % is usual.")
-    return warnings
-
-
-def _fit_warnings(case: Case) -> list[str]:
-    """The figures are for a fit's mean clearance, so say if either end of it breaks a limit."""
-    if not case.bearing.fit or not case.speed:
-        return []
-    fit = iso_fit(case.bearing.fit, case.bearing.diameter)
-    warnings = []
-    for end, clearance in (("tight", fit.least), ("loose", fit.greatest)):
-        try:
-            found = check(with_clearance(case, clearance)).criteria
-            broken = [c.key for c in found if c.status == "fail" and c.key in ("film", "heat", "whirl")]
-        except InputError:
-            broken = ["clearance"]
+def _with_ends(mean: Check) -> Check:
+    """Check both ends of the clearance, and warn of each limit that only an end breaks."""
+    case, limits = mean.case, diametral_limits(mean.case.bearing)
+    if limits is None:
+        return mean
+    ends, warnings = {}, list(mean.warnings)
+    for end, clearance in zip(ENDS, limits, strict=True):
+        broken = ["clearance"]
+        with suppress(InputError):  # a fit's end may be too tight or too wide to be a bearing at all
+            ends[end] = check(with_clearance(case, clearance))
+            broken = [key for key in ends[end].failed if key not in mean.failed]
         if broken:
-            warnings.append(f"At the {end} end of {fit.name} the bearing fails on: {', '.join(broken)}.")
-    return warnings
+            name = case.bearing.fit or "its clearance"
+            warnings.append(say("end_fails", end=end, limits=name, broken=", ".join(broken)))
+    return replace(mean, warnings=tuple(warnings), ends=ends)

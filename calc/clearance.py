@@ -29,7 +29,7 @@ def _root(running: Running) -> float:
 
 
 def _share(running: Running) -> float:
-    return running.bearing.length / (running.bearing.diameter + running.bearing.length)
+    return running.bearing.land_length / (running.bearing.diameter + running.bearing.land_length)
 
 
 def book_clearance(running: Running) -> float:

@@ -50,8 +50,9 @@ class Collars:
 
 
 def allowed_pressure(duty: str, forced_oil: bool) -> float:
-    """Return the greatest mean pressure."""
-    return DUTIES[duty][0] * (FORCED_OIL_GAIN if forced_oil else 1)
+    """Return the greatest mean pressure. Forced oil raises the normal limit; the extreme one is the book's maximum."""
+    pressure, _ = DUTIES[duty]
+    return pressure * FORCED_OIL_GAIN if forced_oil and duty == "normal" else pressure
 
 
 def limits(collars: Collars, load: float, speed: float, duty: str, forced_oil: bool) -> dict[str, tuple[float, float]]:

@@ -62,21 +62,31 @@ class Fit:
 
 
 def iso_fit(name: str, diameter: float) -> Fit:
-    """Return a hole-basis running fit, for diameters up to 500 mm.
+    """Return a running fit, for diameters up to 500 mm.
+
+    A capital letter is the hole and a small one the shaft, in either order. If both are of one case, the hole comes
+    first. A shaft-basis fit has the clearance of its hole-basis twin: F7/h6 that of H7/f6.
 
     >>> fit = iso_fit("H7/f7", 0.1)
     >>> round(fit.least / UM), round(fit.greatest / UM)
     (36, 106)
     """
-    match = re.fullmatch(r"\s*[Hh]\s*(\d{1,2})\s*[/ -]?\s*([A-Za-z]{1,2})\s*(\d{1,2})\s*", name)
+    match = re.fullmatch(r"\s*([A-Za-z]{1,2})\s*(\d{1,2})\s*[/ -]?\s*([A-Za-z]{1,2})\s*(\d{1,2})\s*", name)
     if not match:
-        raise InputError("fit", "must be a hole-basis fit, written like H7/f7")
-    name = f"H{match[1]}/{match[2].lower()}{match[3]}"
+        raise InputError("fit", "must be written like H7/f7 or F7/h6")
+    hole, hole_grade, shaft, shaft_grade = match.groups()
+    if hole.islower() and shaft.isupper():
+        shaft, shaft_grade, hole, hole_grade = match.groups()
+    hole, shaft = hole.upper(), shaft.lower()
+    name = f"{hole}{hole_grade}/{shaft}{shaft_grade}"
+    if hole != "H" and (shaft != "h" or hole > "H"):
+        raise InputError("fit", f"{name} is not a running fit here; give a hole H or a shaft h, with a letter c to g")
+    twin = name if hole == "H" else f"H{hole_grade}/{hole.lower()}{shaft_grade}"
     size = round(diameter / MM, 6)
     if not 0 < size <= LARGEST_DIAMETER / MM:
         raise InputError("fit", "the ISO tables here end at 500 mm; give the clearance instead")
     try:
-        least, greatest = pressfit.fit(name, size).clearance_um
+        least, greatest = pressfit.fit(twin, size).clearance_um
     except NotImplementedError:
         raise InputError("fit", "the tables here hold grades 5 to 11 and shafts c to g") from None
     if least <= 0:

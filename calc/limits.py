@@ -16,7 +16,22 @@ NAMES = ("I, film", "II, strength", "III, heat")
 def film_limit(running: Running, speed: Floats, min_film: float) -> Floats:
     """Return curve I, the pressure that the film carries, Korewa-Borowicz (32a)."""
     b = running.bearing
-    return film.gumbel_pressure(running.viscosity, speed, b.diameter, b.length, b.radial_clearance, min_film)
+    return film.gumbel_pressure(running.viscosity, speed, b.diameter, b.land_length, b.radial_clearance, min_film)
+
+
+def strength_limit(running: Running, assumed: Assumptions) -> float:
+    """Return curve II, Korewa-Borowicz (47). It is infinite for a journal that is not overhung."""
+    if assumed.overhung is False:
+        return math.inf
+    bearing = running.bearing
+    guest = strength.guest_factor(assumed.torque, running.load, bearing.length)
+    whole = strength.allowed_pressure(assumed.allowed_stress, bearing.length / bearing.diameter, guest)
+    return whole * bearing.length * bearing.diameter / bearing.area
+
+
+def housing_factor(bearing: Bearing, assumed: Assumptions, rise: float) -> float:
+    """Return the ξ with which the loaded area sheds what the housing does at this rise, however that was described."""
+    return assumed.heat_shed(bearing, rise) / float(heat.heat_shed(bearing.area, rise, 1.0))
 
 
 def heat_limit(bearing: Bearing, speed: Floats, min_film: float, rise: float, factor: float) -> Floats:
@@ -25,7 +40,7 @@ def heat_limit(bearing: Bearing, speed: Floats, min_film: float, rise: float, fa
     The book takes μ at the thinnest allowed film, whatever the pressure.
     """
     root_effect = math.sqrt(2 * min_film * bearing.relative_clearance / bearing.diameter)
-    coefficient = gumbel_factor(bearing.diameter, bearing.length) * root_effect
+    coefficient = gumbel_factor(bearing.diameter, bearing.land_length) * root_effect
     coefficient /= film.capacity_factor(bearing.length_ratio)
     return float(heat.heat_shed(1.0, rise, factor)) / (coefficient * speed * bearing.diameter / 2)
 
@@ -60,12 +75,11 @@ class Limits:
 def limits(running: Running, assumed: Assumptions, speeds: Array, min_film: float) -> Limits:
     """Return the curves for a bearing, with curve III at the allowed temperature."""
     bearing = running.bearing
-    guest = strength.guest_factor(assumed.torque, running.load, bearing.length)
     rise = assumed.allowed_temperature - assumed.ambient_temperature
     return Limits(
         film_limit(running, speeds, min_film),
-        np.full_like(speeds, strength.allowed_pressure(assumed.allowed_stress, bearing.length_ratio, guest)),
-        heat_limit(bearing, speeds, min_film, rise, assumed.heat_factor),
+        np.full_like(speeds, strength_limit(running, assumed)),
+        heat_limit(bearing, speeds, min_film, rise, housing_factor(bearing, assumed, rise)),
         oil_limit(running, speeds, min_film),
     )
 

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from calc.constants import AT, MM, UM
-from calc.data.materials import MATERIALS, Material
+from calc.data.materials import MATERIALS, TEST_POINTS, Material
 from calc.data.tables import ROUGHNESS, SAWWIN
 
 
@@ -15,6 +17,8 @@ class Suitability:
     exceeded: tuple[str, ...]
     unknown: tuple[str, ...]
     """The limits that the book does not give."""
+    tested_pressure: float | None = None
+    """The highest pressure that its tests cover at the duty's speed; None if none ran so fast."""
 
     @property
     def shown(self) -> bool:
@@ -22,8 +26,28 @@ class Suitability:
         return not self.exceeded and not self.unknown
 
 
+def tested_pressure(material: str, surface_speed: float) -> float | None:
+    """Return the envelope of a material's test points at a speed, or None if no test ran so fast.
+
+    A test covers its own pressure at every lower speed. Between two tests the envelope is straight in logarithms.
+
+    >>> print(f"{tested_pressure('White metal', 23) / AT:.0f}")
+    20
+    """
+    points = [(speed, pressure) for name, speed, pressure in TEST_POINTS if name == material]
+    outermost = sorted(
+        (speed, pressure)
+        for speed, pressure in points
+        if not any(u >= speed and p >= pressure and (u, p) != (speed, pressure) for u, p in points)
+    )
+    if not outermost or surface_speed > outermost[-1][0]:
+        return None
+    speeds, pressures = np.log(outermost).T
+    return float(np.exp(np.interp(np.log(max(surface_speed, 1e-9)), speeds, pressures))) * AT
+
+
 def suitability(pressure: float, surface_speed: float) -> list[Suitability]:
-    """Hold a duty against the highest p, u and p·u reported for each material."""
+    """Hold a duty against each material's highest p, u and p·u, and against the envelope of its tests."""
     duty = {"p": pressure / AT, "u": surface_speed, "pu": pressure / AT * surface_speed}
     results = []
     for material in MATERIALS:
@@ -31,8 +55,11 @@ def suitability(pressure: float, surface_speed: float) -> list[Suitability]:
         exceeded = [name for name, limit in limits.items() if limit and duty[name] > limit]
         if surface_speed < material.least_speed:
             exceeded.append("least u")
+        tested = tested_pressure(material.name, surface_speed)
+        if not exceeded and tested and pressure > tested * (1 + 1e-9):
+            exceeded.append("p at this u")
         unknown = tuple(name for name, limit in limits.items() if limit is None)
-        results.append(Suitability(material, tuple(exceeded), unknown))
+        results.append(Suitability(material, tuple(exceeded), unknown, tested))
     return results
 
 

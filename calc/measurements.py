@@ -45,7 +45,7 @@ def predict(model: str, bearing: Bearing, effect: Array, roughness: float) -> tu
         states = curve(bearing.bore, bearing.length_ratio).at(relative**2 / effect)
         return states.friction * effect / relative, states.min_film * bearing.pad_clearance >= roughness
     ratio = np.array([book_film_ratio(model, bearing, value) for value in effect.tolist()])
-    factor = book_law(model, bearing).factor(bearing.diameter, bearing.length)
+    factor = book_law(model, bearing).factor(bearing.diameter, bearing.land_length)
     in_range = (1 - ratio >= friction.LEAST_ECCENTRICITY) & (ratio * bearing.radial_clearance >= roughness)
     return friction.coefficient(factor, effect), in_range
 
@@ -98,11 +98,37 @@ def fit_power_law(effect: Array, measured: Array) -> PowerLaw | None:
     )
 
 
+def outliers(effect: Array, measured: Array) -> Mask:
+    """Return the runs that stand alone, off the rising line that their six nearest neighbours follow.
+
+    A run must be 15 % off, and five times the neighbours' own scatter. High friction in the first run may be mixed
+    friction, and is left alone. So are sets of under 5 runs, which cannot tell, and of over 100, where one run is of
+    little weight.
+    """
+    found = np.zeros(len(effect), dtype=bool)
+    if not 5 <= len(effect) <= 100:
+        return found
+    order = np.argsort(effect, kind="stable")
+    x, y = np.log(effect[order]), np.log(measured[order])
+    for index in range(len(x)):
+        start = max(0, min(index - 3, len(x) - 7))
+        near = [other for other in range(start, min(start + 7, len(x))) if other != index]
+        if np.ptp(x[near]) < 1e-6 or not x[near].min() - np.ptp(x[near]) <= x[index] <= x[near].max() + np.ptp(x[near]):
+            continue  # the neighbours say nothing of this place
+        line = np.polynomial.Polynomial.fit(x[near], y[near], 1)
+        scatter = np.sqrt(np.sum((y[near] - line(x[near])) ** 2) / (len(near) - 2))
+        off = y[index] - line(x[index])
+        rising = line(x[near].max()) > line(x[near].min())
+        found[order[index]] = rising and abs(off) > max(0.15, 5 * scatter) and (index > 0 or off < 0)
+    return found
+
+
 def friction_minimum(effect: Array, measured: Array) -> tuple[float, float] | None:
     """Return E and μ at the bottom of the Stribeck curve, or None if the runs do not bracket it.
 
     A running median over 2 % of the runs tames the scatter. Friction must rise by a fifth on both
-    sides, or the lowest run is only the edge of what was measured.
+    sides, or the lowest run is only the edge of what was measured. It must still fall by a fifth from the
+    left without that run, or the run is only a low reading.
     """
     if len(effect) < 3:
         return None
@@ -111,6 +137,9 @@ def friction_minimum(effect: Array, measured: Array) -> tuple[float, float] | No
     smooth = scipy.ndimage.median_filter(measured[order], size=window, mode="nearest")
     lowest = int(smooth.argmin())
     if min(smooth[: lowest + 1].max(), smooth[lowest:].max()) < 1.2 * smooth[lowest]:
+        return None
+    others = np.delete(smooth, lowest)
+    if others[: others.argmin() + 1].max() < 1.2 * others.min():
         return None
     at = effect[order[lowest]]
     return (float(at), float(smooth[lowest])) if effect.min() < at < effect.max() else None
@@ -140,6 +169,17 @@ class Comparison:
     """Runs left of the friction minimum, or whose Reynolds film is thinner than the roughness."""
     minimum: tuple[float, float] | None
     fit: PowerLaw | None
+    outlier: Mask | None = None
+
+    @property
+    def set_aside(self) -> Mask:
+        """The runs that `outliers` found."""
+        return np.zeros_like(self.mixed) if self.outlier is None else self.outlier
+
+    @property
+    def counted(self) -> Mask:
+        """The runs in the fit and the errors: in full film, and no outliers."""
+        return ~self.mixed & ~self.set_aside
 
     def residuals(self, model: str) -> Array:
         """Return predicted over measured, less one."""
@@ -152,7 +192,7 @@ class Comparison:
 
     def error(self, model: str) -> ModelError | None:
         """Return the model's error, or None if there is no full-film run."""
-        errors = self.residuals(model)[~self.mixed]
+        errors = self.residuals(model)[self.counted]
         if not errors.size:
             return None
         sizes = np.abs(errors)
@@ -161,9 +201,10 @@ class Comparison:
 
 
 def compare(bearing: Bearing, runs: Runs, roughness: float) -> Comparison:
-    """Compare runs with every model. Runs in mixed friction stay out of the fit and the errors."""
+    """Compare runs with every model. Outliers and runs in mixed friction stay out of the fit and the errors."""
     answers = {model: predict(model, bearing, runs.effect, roughness) for model in MODELS}
-    minimum = friction_minimum(runs.effect, runs.measured)
+    outlier = outliers(runs.effect, runs.measured)
+    minimum = friction_minimum(runs.effect[~outlier], runs.measured[~outlier])
     mixed = ~answers["reynolds"][1]
     if minimum:
         mixed |= runs.effect < minimum[0]
@@ -175,5 +216,6 @@ def compare(bearing: Bearing, runs: Runs, roughness: float) -> Comparison:
         {model: answer[1] for model, answer in answers.items()},
         mixed,
         minimum,
-        fit_power_law(runs.effect[~mixed], runs.measured[~mixed]),
+        fit_power_law(runs.effect[~mixed & ~outlier], runs.measured[~mixed & ~outlier]),
+        outlier,
     )

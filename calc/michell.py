@@ -1,6 +1,7 @@
 """Michell tilting-pad thrust bearings, by Schiebel's formulas as Korewa-Borowicz gives them."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from calc.constants import AT, KGF, RPM
@@ -91,9 +92,20 @@ def pipe_bore(flow: float, speed: float) -> float:
 
 
 def size(
-    shaft: float, load: float, speed: float, viscosity: float, units: float, fill: float, aspect: float, pressure: float
+    shaft: float,
+    load: float,
+    speed: float,
+    viscosity: float,
+    units: float,
+    fill: float,
+    aspect: float,
+    pressure: float,
+    referee: Callable[[Pads, float], float] | None = None,
 ) -> Pads:
-    """Return the pads of least outer diameter that clear the shaft and hold on film and pressure."""
+    """Return the pads of least outer diameter that clear the shaft and hold on film and pressure.
+
+    `referee` gives another model's load on some pads and film. The lower of that and Schiebel's then counts.
+    """
 
     def scaled(count: int, diameter: float) -> Pads:
         length = fill * math.pi * diameter / count
@@ -102,6 +114,8 @@ def size(
     def smallest(count: int) -> Pads:
         one = scaled(count, 1.0)
         capacity = schiebel_load(one, viscosity, speed, allowed_film(1.0, units))
+        if referee:
+            capacity = min(capacity, referee(one, allowed_film(1.0, units)))
         needs = shaft / (1 - one.width), math.sqrt(one.pressure(load) / pressure), (load / capacity) ** 0.3
         return scaled(count, max(needs) * (1 + 1e-9))
 

@@ -19,7 +19,7 @@ def lift_off_speed(running: Running, roughness: float) -> float:
     """Return the speed at which (31) gives a film of δ + Δ."""
     require_room(running, roughness)
     b = running.bearing
-    per_speed = film.gumbel_pressure(running.viscosity, 1.0, b.diameter, b.length, b.radial_clearance, roughness)
+    per_speed = film.gumbel_pressure(running.viscosity, 1.0, b.diameter, b.land_length, b.radial_clearance, roughness)
     return running.pressure / per_speed
 
 

@@ -70,7 +70,7 @@ def _book(model: str) -> Callable[[Running, float], Prediction]:
         if not running.load:
             return Prediction(0.0, bearing.radial_clearance, friction_doubts=("The √E law needs a load.",))
         ratio = book_film_ratio(model, bearing, running.effect)
-        factor = book_law(model, bearing).factor(bearing.diameter, bearing.length)
+        factor = book_law(model, bearing).factor(bearing.diameter, bearing.land_length)
         coefficient = friction.coefficient(factor, running.effect)
         touching = (_TOUCHING,) if ratio * bearing.radial_clearance < roughness else ()
         light = (_LIGHT,) if 1 - ratio < friction.LEAST_ECCENTRICITY else ()
@@ -117,7 +117,7 @@ def reynolds(running: Running, roughness: float) -> Prediction:
         FilmDetail(
             solved.attitude,
             0.0 if centred and not bearing.bore.preload else solved.peak_pressure * running.pressure_scale,
-            solved.side_flow * running.surface_speed * gap * bearing.length,
+            solved.side_flow * running.surface_speed * gap * bearing.land_length,
             solved.stiffness * force / gap,
             solved.damping * force / (gap * running.speed),
             solved,

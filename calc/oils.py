@@ -18,7 +18,9 @@ SPECIFIC_HEAT = 0.40 * KCAL
 """The book's value, with (54)."""
 DEFAULT_INDEX = 100.0
 
-ISO_GRADES = (10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500)
+THIN_GRADES = {2: 2.2, 3: 3.2, 5: 4.6, 7: 6.8}
+"""The cSt at 40 °C of the grades that are too thin to have a viscosity index."""
+ISO_GRADES = (*THIN_GRADES, 10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460, 680, 1000, 1500)
 SAE_GRADES = {
     10: (0.0158, 1157.5),
     20: (0.0136, 1271.6),
@@ -48,6 +50,12 @@ class Oil:
     viscosity: Law
     density: float = BOOK_DENSITY
     name: str = "oil of fixed viscosity"
+    specific_heat: float = SPECIFIC_HEAT
+    typical: bool = False
+    """Whether the viscosity is only typical of a grade, and not that of the oil in use."""
+    thins_under_shear: bool = False
+    liquid_range: tuple[float, float] | None = None
+    """Where it freezes and boils, if a bearing can reach those."""
 
     @property
     def is_fixed(self) -> bool:
@@ -64,14 +72,21 @@ class Oil:
     def iso_vg(cls, grade: int, index: float = DEFAULT_INDEX, density: float = GRADE_DENSITY) -> "Oil":
         """Return an ISO VG oil: `grade` cSt at 40 °C, on a Walther line with this index.
 
+        The grades under 10 have no index, and take the slope of that line from ISO VG 10.
+
         >>> print(f"{Oil.iso_vg(32).viscosity(40) * 1e3:.1f}")
         27.8
         """
         if grade not in ISO_GRADES:
             known = ", ".join(map(str, ISO_GRADES))
             raise InputError("grade", f"the ISO VG grades here are {known}; give others as points")
-        points = [(40.0, grade * CST * density), (100.0, _at_100(grade, index) * density)]
-        return cls(Walther.fit(points, density), density, f"ISO VG {grade}")
+        if grade in THIN_GRADES:
+            law = Walther.fit(_points(10, _at_100(10, index), density), density).through(
+                40.0, THIN_GRADES[grade] * CST * density
+            )
+        else:
+            law = Walther.fit(_points(grade, _at_100(grade, index), density), density)
+        return cls(law, density, f"ISO VG {grade}", typical=True)
 
     @classmethod
     def sae(cls, number: int, density: float = GRADE_DENSITY) -> "Oil":
@@ -79,7 +94,7 @@ class Oil:
         if number not in SAE_GRADES:
             raise InputError("grade", f"the SAE numbers here are {', '.join(map(str, SAE_GRADES))}")
         scale, steepness = SAE_GRADES[number]
-        return cls(Vogel(scale * _MICROREYN, steepness / 1.8, 127 / 1.8), density, f"SAE {number}")
+        return cls(Vogel(scale * _MICROREYN, steepness / 1.8, 127 / 1.8), density, f"SAE {number}", typical=True)
 
     @classmethod
     def from_points(cls, points: Points, density: float = BOOK_DENSITY) -> "Oil":
@@ -88,6 +103,10 @@ class Oil:
             return cls(Walther.fit(points, density), density, "oil from a data sheet")
         except NoSolution as reason:
             raise InputError("points", str(reason)) from None
+
+
+def _points(grade: int, at_100: float, density: float) -> Points:
+    return [(40.0, grade * CST * density), (100.0, at_100 * density)]
 
 
 @lru_cache(maxsize=256)

@@ -13,6 +13,7 @@ from calc.data import load
 from calc.working import Working
 
 TOLERANCE = 0.02
+SEEDS = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -151,9 +152,35 @@ class Task:
         return False, [why for distance, why in slips if distance <= TOLERANCE]
 
 
-def task(key: str, seed: int) -> Task:
-    """Return the task that this kind and seed give, on any machine. Links depend on the draw."""
+_LONG_LISTS = {
+    "engler": ("E", [(25 + 3 * step) / 10 for step in range(211)]),
+    "critical": ("s", [(60 + 2 * step) / 1000 * MM for step in range(211)]),
+}
+"""A task of one number walks through a long list of its own, so that no sheet repeats it."""
+
+
+def sheet(key: str, first: int, count: int, first_draw: bool = False) -> dict[int, Task]:
+    """Return distinct tasks by their seeds, from `first` on; fewer than `count` only if the kind has no more."""
+    found: dict[tuple[float, ...], tuple[int, Task]] = {}
+    for seed in range(first, first + 20 * count + 200):
+        drawn = task(key, seed % SEEDS, first_draw)
+        found.setdefault(tuple(drawn.numbers.values()), (seed % SEEDS, drawn))
+        if len(found) == count:
+            break
+    return dict(found.values())
+
+
+def task(key: str, seed: int, first_draw: bool = False) -> Task:
+    """Return the task that this kind and seed give, on any machine.
+
+    Links depend on the draw. `first_draw` is that of the links which name no draw.
+    """
     exercise = EXERCISES[key]
+    if key in _LONG_LISTS and not first_draw:
+        symbol, values = _LONG_LISTS[key]
+        return Task(
+            exercise, {symbol: values[seed * 80 % len(values)]}
+        )  # the length is a prime, so every stride visits all
     numbers = {}
     for symbol, given in GIVENS.items():
         if "{" + symbol + "}" in exercise.text:

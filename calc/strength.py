@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calc.constants import Floats
 
 STEEL_STRENGTH_RATIO = 1.2
-"""Tensile over shear strength."""
+"""Tensile over shear strength, as the book takes it."""
 
 
 def bending_stress(pressure: float, length_ratio: Floats) -> Floats:
@@ -45,22 +45,26 @@ def least_diameter(load: float, length_ratio: Floats, stress: float, guest: floa
     return (5 * guest * load * length_ratio / stress) ** 0.5
 
 
-def governing_stress(load: float, diameter: float, length: float, torque: float) -> float:
-    """Return the stress to hold against the allowed one: (45), or shear in a very short journal."""
+def governing_stress(load: float, diameter: float, length: float, torque: float, overhung: bool = True) -> float:
+    """Return the stress to hold against the allowed one: (45), or shear in a very short journal.
+
+    If the shaft runs on past the journal, its bending depends on the rest of it, and is left out.
+    """
     pressure, ratio = load / (length * diameter), length / diameter
-    bending = math.hypot(load * length / 2, torque) * 10 / diameter**3
-    return max(bending, STEEL_STRENGTH_RATIO * shear_stress(pressure, ratio))
+    moment = load * length / 2 if overhung else 0.0
+    return max(math.hypot(moment, torque) * 10 / diameter**3, STEEL_STRENGTH_RATIO * shear_stress(pressure, ratio))
 
 
 @dataclass(frozen=True)
 class Journal:
-    """An overhung journal under a load and a torque, held against an allowed stress."""
+    """A journal under a load and a torque, held against an allowed stress."""
 
     diameter: float
     length: float
     load: float
     torque: float
     allowed_stress: float
+    overhung: bool = True
 
     @property
     def length_ratio(self) -> float:
@@ -80,7 +84,7 @@ class Journal:
     @property
     def stress(self) -> float:
         """The stress that governs."""
-        return governing_stress(self.load, self.diameter, self.length, self.torque)
+        return governing_stress(self.load, self.diameter, self.length, self.torque, self.overhung)
 
     @property
     def margin(self) -> float:
@@ -99,5 +103,7 @@ class Journal:
 
     @property
     def governed_by(self) -> str:
-        """`shear` or `bending`."""
-        return "shear" if self.length_ratio < balanced_length_ratio() / self.guest_factor else "bending"
+        """`shear`, or the greater of the two moments that (44) combines: `torque` or `bending`."""
+        if self.stress == STEEL_STRENGTH_RATIO * shear_stress(self.pressure, self.length_ratio):
+            return "shear"
+        return "torque" if not self.overhung or self.torque > self.load * self.length / 2 else "bending"

@@ -1,10 +1,11 @@
-"""The five limits that a journal bearing must keep, each with its margin."""
+"""The five limits that a journal bearing must keep, each with its margin and where it comes from."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from calc import heat, strength
-from calc.case import Case
+from calc import cooling, strength
+from calc.case import Assumptions, Case
+from calc.cooling import OilFlows, Settled
 from calc.models import Prediction
 from calc.reynolds.dynamics import threshold
 from calc.reynolds.thermal import base_temperature
@@ -24,6 +25,10 @@ class Criterion:
     limit: float | None = None
     margin: float | None = None
     """How many times over the limit is kept; infinite where it cannot be reached."""
+    source: str = ""
+    """Whose limit it is: `stated`, `roughness`, `book`, `maker`, `lining` or `reynolds`."""
+    defaults: tuple[str, ...] = ()
+    """The inputs that were left to their defaults, and could change the outcome."""
 
 
 def _judge(key: str, basis: str, value: float, limit: float, margin: float) -> Criterion:
@@ -40,51 +45,109 @@ def _over(limit: float, value: float) -> float:
     return limit / value if value > 0 else math.inf
 
 
+def _unstated(assumed: Assumptions, *keys: str) -> tuple[str, ...]:
+    return tuple(key for key in keys if not assumed.states(key))
+
+
+def _by_lining(criterion: Criterion, assumed: Assumptions, key: str) -> Criterion:
+    """Add the source of a limit that the lining sets, unless `key` states it."""
+    if assumed.states(key):
+        return replace(criterion, source="stated")
+    if assumed.lining:
+        return replace(criterion, source="lining")
+    return replace(criterion, source="book" if assumed.rules == "1938" else "lining", defaults=(key, "lining"))
+
+
 def film_criterion(case: Case, solution: Prediction) -> Criterion:
-    """Hold the Reynolds film against δ + Δ."""
+    """Hold the Reynolds film against the least that is allowed."""
     if solution.min_film is None:
         return Criterion("film", "fail", "no film")
-    roughness = case.assumptions.roughness
-    return _judge("film", "film", solution.min_film, roughness, solution.min_film / roughness)
+    assumed, least = case.assumptions, case.least_film
+    judged = _judge("film", "film", solution.min_film, least, solution.min_film / least)
+    if assumed.least_film:
+        return replace(judged, source="stated")
+    roughness = ("journal_roughness", "shell_roughness")
+    if assumed.rules == "today" and not (assumed.states(*roughness) and least == assumed.roughness):
+        return replace(judged, source="maker", defaults=("least_film",))
+    unstated = _unstated(assumed, *roughness)
+    return replace(judged, source="roughness", defaults=(*unstated, "least_film") if unstated else ())
 
 
 def pressure_criterion(case: Case) -> Criterion:
     """Hold the mean pressure against what the lining is allowed."""
     pressure, allowed = case.load / case.bearing.area, case.assumptions.allowed_pressure
-    return _judge("pressure", "pressure", pressure, allowed, _over(allowed, pressure))
+    judged = _judge("pressure", "pressure", pressure, allowed, _over(allowed, pressure))
+    return _by_lining(judged, case.assumptions, "allowed_pressure")
 
 
 def strength_criterion(case: Case) -> Criterion:
-    """Hold the stress in an overhung journal against the allowed one."""
-    assumed = case.assumptions
-    stress = strength.governing_stress(case.load, case.bearing.diameter, case.bearing.length, assumed.torque)
-    return _judge("strength", "stress", stress, assumed.allowed_stress, _over(assumed.allowed_stress, stress))
+    """Hold the journal's stress against the allowed one. Only an overhung journal is bent by its own load."""
+    assumed, bearing = case.assumptions, case.bearing
+    overhung = assumed.overhung is not False
+    stress = strength.governing_stress(case.load, bearing.diameter, bearing.length, assumed.torque, overhung)
+    basis = "stress" if overhung else "stress without bending"
+    return replace(
+        _judge("strength", basis, stress, assumed.allowed_stress, _over(assumed.allowed_stress, stress)),
+        source="stated" if assumed.states("allowed_stress") else "book",
+        defaults=_unstated(assumed, "overhung", "allowed_stress"),
+    )
 
 
-def heat_criterion(case: Case, temperature: float | None, solution: Prediction) -> Criterion:
-    """Hold the film's temperature against the allowed one.
+def _temperature(case: Case, basis: str, temperature: float) -> Criterion:
+    base, allowed = base_temperature(case), case.assumptions.allowed_temperature
+    margin = _over(allowed - base, temperature - base) if base < allowed else 0.0
+    return _judge("heat", basis, temperature, allowed, margin)
 
-    Without a heat balance, ask whether the housing alone sheds the heat at the allowed temperature.
-    That is (62), unless Reynolds finds more friction than Lasche's rule does.
+
+def _heat(
+    case: Case, temperature: float | None, solution: Prediction, flows: OilFlows | None, settled: Settled | None
+) -> Criterion:
+    if settled:
+        if settled.temperature is None:
+            return Criterion("heat", "fail", "runs away")
+        judged = _temperature(case, "settles", settled.temperature)
+        return judged if judged.status == "fail" else replace(judged, status="caution")
+    if temperature is not None and (case.balanced or temperature > case.assumptions.allowed_temperature):
+        return _temperature(case, "temperature", temperature)
+    if solution.friction_power is None:
+        return Criterion("heat", "fail" if case.balanced else "unknown", "no film")
+    if temperature is not None and case.cooling == "housing":  # and it holds it, or it would have settled elsewhere
+        return _temperature(case, "temperature", temperature)
+    housing = cooling.housing_alone(case, solution.friction_power)
+    status = "ok"
+    if housing.shed < housing.made:
+        status = "caution" if case.cooling == "oil" else "fail"
+    # Today oil is circulated as a matter of course, so a temperature that it can hold needs no warning.
+    if temperature is not None and case.assumptions.rules == "today" and flows and flows.warmest_supply is not None:
+        return _temperature(case, "held by oil", temperature)
+    return Criterion("heat", status, "housing", housing.made, housing.shed, max(housing.shed, 0.0) / housing.made)
+
+
+def heat_criterion(
+    case: Case,
+    temperature: float | None,
+    solution: Prediction,
+    flows: OilFlows | None = None,
+    settled: Settled | None = None,
+) -> Criterion:
+    """Hold the film's temperature against the allowed one, and ask whether the cooling can keep it there.
+
+    Without a heat balance, that is whether the housing alone sheds the heat.
     """
-    assumed = case.assumptions
-    allowed = assumed.allowed_temperature
-    balanced = case.supply_temperature is not None
     if not case.speed:
         return Criterion("heat", "unknown", "at rest")
-    if temperature is not None and (balanced or temperature > allowed):
-        base = base_temperature(case)
-        margin = _over(allowed - base, temperature - base) if base < allowed else 0.0
-        return _judge("heat", "temperature", temperature, allowed, margin)
-    if solution.friction_power is None:
-        return Criterion("heat", "fail" if balanced else "unknown", "no film")
-    area = case.bearing.area
-    made = max(solution.friction_power, heat.lasche_power(area, case.speed * case.bearing.diameter / 2, allowed))
-    shed = float(heat.heat_shed(area, allowed - assumed.ambient_temperature, assumed.heat_factor))
-    status = "ok"
-    if shed < made:
-        status = "caution" if assumed.cooling == "oil" else "fail"
-    return Criterion("heat", status, "housing", made, shed, shed / made)
+    assumed = case.assumptions
+    judged = _by_lining(_heat(case, temperature, solution, flows, settled), assumed, "allowed_temperature")
+    cooling_defaults: tuple[str, ...] = ()
+    if case.cooling == "housing" and (case.temperature is None or settled):
+        if assumed.housing_area:
+            cooling_defaults = _unstated(assumed, "heat_transfer")
+        elif not assumed.states("construction_factor", "ventilation_factor"):
+            cooling_defaults = ("housing_area",)
+    elif case.balanced and case.bearing.feed != "oil-ring":
+        cooling_defaults = _unstated(assumed, "supply_pressure")
+    limit_defaults = judged.defaults if judged.value is not None else ()
+    return replace(judged, defaults=(*limit_defaults, *cooling_defaults))
 
 
 def whirl_criterion(case: Case, solution: Prediction) -> Criterion:
@@ -94,15 +157,23 @@ def whirl_criterion(case: Case, solution: Prediction) -> Criterion:
     if not case.load:
         return Criterion("whirl", "caution", "no load")
     heaviest = threshold(solution.detail.film).mass * case.load / (case.bearing.pad_clearance * case.speed**2)
-    return _judge("whirl", "mass", case.rotor_mass, heaviest, heaviest / case.rotor_mass)
+    judged = _judge("whirl", "mass", case.rotor_mass, heaviest, heaviest / case.rotor_mass)
+    return replace(judged, source="reynolds", defaults=_unstated(case.assumptions, "rotor_mass"))
 
 
-def criteria(case: Case, temperature: float | None, solution: Prediction) -> tuple[Criterion, ...]:
-    """Return all five limits."""
+def criteria(
+    case: Case,
+    temperature: float | None,
+    solution: Prediction,
+    flows: OilFlows | None = None,
+    settled: Settled | None = None,
+) -> tuple[Criterion, ...]:
+    """Return all five limits. If the film settles above its stated temperature, they are judged there."""
+    real = settled.solution if settled else solution
     return (
-        film_criterion(case, solution),
+        film_criterion(case, real),
         pressure_criterion(case),
         strength_criterion(case),
-        heat_criterion(case, temperature, solution),
-        whirl_criterion(case, solution),
+        heat_criterion(case, temperature, solution, flows, settled),
+        whirl_criterion(case, real),
     )

@@ -126,6 +126,11 @@ class Walther:
         exponent = 10 ** (self.intercept - self.slope * np.log10(temperature + KELVIN))
         return (10 ** np.minimum(exponent, 15) - 0.7) * CST * self.density
 
+    def through(self, temperature: float, viscosity: float) -> "Walther":
+        """Return the line of the same slope through another point."""
+        height = math.log10(math.log10(viscosity / self.density / CST + 0.7))
+        return Walther(height + self.slope * math.log10(temperature + KELVIN), self.slope, self.density)
+
     @classmethod
     def fit(cls, points: Points, density: float) -> "Walther":
         """Fit to two or more points."""

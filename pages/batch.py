@@ -7,7 +7,7 @@ import streamlit as st
 
 from calc import NoSolution
 from oilwedge import ui
-from oilwedge.display import check_views
+from oilwedge.display import assumptions, check_views
 from oilwedge.display.tables import Table
 from oilwedge.files.batch import Batch, Outcome, open_batch
 from oilwedge.inputs.examples import BEARINGS_TEMPLATE
@@ -63,4 +63,4 @@ for unused in batch.unused:
     ui.verdict("caution", unused[0].upper() + unused[1:])
 listing(table)
 ui.note(say("read_as", notes="; ".join(batch.sheet.notes)))
-ui.note(check_views.batch_assumptions(batch, units))
+ui.note(assumptions.for_table(batch.columns, units))

@@ -32,7 +32,7 @@ def pictures(result: Check) -> None:
     with left:
         ui.drawing(journal_drawing.section(detail, result.reynolds.min_film or 0.0, ui.units()))
     with right:
-        ui.chart(PressureField(detail.film, running.pressure_scale, running.bearing.length, say("field")))
+        ui.chart(PressureField(detail.film, running.pressure_scale, running.bearing.land_length, say("field")))
 
 
 def closed_forms(running: Running, detail: FilmDetail) -> Chart:

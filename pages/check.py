@@ -4,7 +4,7 @@ import streamlit as st
 
 from calc import Check
 from oilwedge import ui
-from oilwedge.display import check_views, journal_drawing, verdict
+from oilwedge.display import check_views, detail_views, journal_drawing, say, verdict
 from oilwedge.inputs.cases import ASSUMED
 from oilwedge.ui import show, sidebar
 
@@ -46,24 +46,37 @@ def limits(result: Check) -> None:
                 ui.link(address, name)
             margin = f", margin {verdict.margin(criterion)}" if criterion.margin is not None else ""
             badge = f":{BADGES[criterion.status]}-badge[{verdict.STATUS[criterion.status]}{margin}]"
-            st.markdown(f"{badge} {show.markdown(verdict.reason(criterion, result, ui.units()))}", width="stretch")
+            reason, source = verdict.reason(criterion, result, ui.units()), verdict.source(criterion, result)
+            origin = f" :gray[The limit: {show.markdown(source)}]" if source else ""
+            st.markdown(f"{badge} {show.markdown(reason)}{origin}", width="stretch")
     with st.container(horizontal_alignment="right"):
         show.download(check_views.limit_table(result, ui.units()))
 
 
 def details(result: Check) -> None:
-    with st.expander("More figures, and each model's range"):
-        ui.table(check_views.detail_table(result))
+    if result.flows:
+        ui.heading("Oil and pressure")
+        left, right = ui.columns()
+        with left:
+            ui.table(detail_views.oil_table(result))
+        with right:
+            ui.table(detail_views.detail_table(result))
+        with st.expander("As in Shigley: S, the Raimondi–Boyd chart variables, and Petroff"):
+            ui.table(detail_views.textbook_table(result))
+    with st.expander("Each model's range"):
         ui.table(check_views.range_table())
     if result.running and result.case.load:
         ui.working(check_views.add_friction(check_views.film_working(result.running), result.running).steps)
 
 
-result = ui.bearing(*(key for key in ASSUMED if key != "supply_pressure"))
+result = ui.bearing(*ASSUMED, "temperature")
 answer(result)
 pictures(result, sidebar.pinned_check())
 ui.heading("The models side by side")
 ui.table(check_views.model_table(result))
 limits(result)
+if result.ends:
+    ui.heading("At both ends of the clearance")
+    ui.table(check_views.end_table(result.ends, ui.units(), say("check.ends")))
 details(result)
 ui.link("save", "Save this bearing, or get its report")

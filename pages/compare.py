@@ -6,6 +6,7 @@ from calc import Assumptions, NoSolution, measurements
 from calc.measurements import Comparison
 from calc.models import MODELS
 from calc.oils import BOOK_DENSITY
+from calc.studies.friction import fit_clearance
 from oilwedge import ui
 from oilwedge.display import comparison_views
 from oilwedge.display.tables import Table
@@ -39,7 +40,7 @@ def read_and_compare() -> tuple[runs.ReadRuns, Comparison]:
     bearing = {}
     if source != "example":
         options = ("journal_roughness", "shell_roughness")
-        bearing = ui.case_values("diameter", "length", "clearance", "bore", options=options)
+        bearing = ui.case_values("diameter", "length", "clearance", "bore", "feed", options=options)
     if not data:
         raise NoSolution(say("no_table"))
     sheet = uploads.remembered("sheet", (data, encoding), lambda: runs.open_runs(data, encoding))
@@ -64,7 +65,7 @@ def unread_rows(read: runs.ReadRuns) -> None:
 def answer(comparison: Comparison) -> None:
     fit, bearing = comparison.fit, comparison.bearing
     ui.figures(
-        ("Runs in full film", f"{(~comparison.mixed).sum()} of {comparison.mixed.size}", ""),
+        ("Runs in full film", f"{comparison.counted.sum()} of {comparison.mixed.size}", ""),
         ("k in μ = k√E", fit.book_factor.value if fit else None, "number"),
         ("Fitted exponent", fit.exponent.value if fit and fit.exponent else None, "number"),
         ("Friction minimum μ", comparison.minimum[1] if comparison.minimum else "not reached", "number"),
@@ -111,8 +112,13 @@ if read.faults:
 if not read.rows:
     raise NoSolution(say("no_runs"))
 answer(comparison)
+if comparison.set_aside.any():
+    ui.verdict("caution", comparison_views.outliers(comparison))
+if ui.ask("compare.fit") == ["on"]:
+    fitted = uploads.remembered("fitted", comparison, lambda: fit_clearance(comparison))
+    ui.verdict("unknown", comparison_views.fitted_clearance(fitted, ui.units()))
 ui.chart(comparison_views.stribeck_chart(comparison, with_fit=True))
 ui.note(say("mixed"))
-if not comparison.mixed.all():
+if comparison.counted.any():
     errors_and_fit(comparison)
 run_by_run(comparison)

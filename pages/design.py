@@ -5,14 +5,12 @@ import streamlit as st
 from calc import Case, NoSolution, design
 from calc.constants import MM, Array
 from calc.design import Candidate, Design
-from oilwedge import ui
-from oilwedge.display import verdict
+from oilwedge import display, ui
+from oilwedge.display import check_views, design_views
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Column, Rows, Table
 from oilwedge.inputs import cases
 from oilwedge.inputs.examples import Setup
 from oilwedge.ui import state
-from oilwedge.words import sentences
 
 say = ui.begin(__file__)
 
@@ -20,31 +18,20 @@ say = ui.begin(__file__)
 def ask_brief() -> Case:
     # A load that is given as a pressure needs the length that it was given for.
     length = ("length",) if "pressure" in state.visit().texts else ()
-    values = ui.case_values("diameter", *length, "bore", "speed", "load", options=cases.ASSUMED)
-    (supply,) = ui.ask("design.supply")
-    load = cases.build_load(values)
-    if not (load and values["speed"]):
+    values = ui.case_values("diameter", *length, "bore", "speed", "load", "feed", options=cases.ASSUMED)
+    if (cases.defaults(values) | values)["cooling"] == "oil" or "supply_temperature" in state.visit().texts:
+        (values["supply_temperature"],) = ui.ask("design.supply")
+    if not (cases.build_load(values) and values["speed"]):
         raise NoSolution(say("no_duty"))
-    bore, assumed = cases.build_bore(values), cases.build_assumptions(values)
-    return design.brief(values["diameter"], bore, values["speed"], load, supply, assumed)
+    return cases.build_brief(values)
 
 
 def answer(found: Design) -> None:
-    best, case = found.best, found.best.case
-    if not found.holds:
-        broken = ", ".join(best.broken) or min(best.margins, key=best.margins.__getitem__)
-        length = ui.amount(case.bearing.length, "length")
-        ui.verdict("fail", say("none_holds", broken=broken, length=length, fit=best.fit.name, oil=case.oil.name))
-        return
-    ui.figures(
-        ("Length", case.bearing.length, "length"),
-        ("Fit", best.fit.name, ""),
-        ("Oil", case.oil.name, ""),
-        ("Greatest loss", best.power, "power"),
-    )
-    thin = best.comfort < 1
-    words = sentences(say("holds", margin=best.margins["film"]), say("thin") if thin else "")
-    ui.verdict("caution" if thin else "ok", words)
+    if found.holds:
+        ui.figures(*design_views.figures(found))
+    ui.verdict(found.status, design_views.headline(found, ui.units()))
+    for warning in design_views.warnings(found):
+        ui.verdict("caution", warning)
 
 
 def over_clearance(best: Candidate) -> None:
@@ -64,7 +51,7 @@ def over_clearance(best: Candidate) -> None:
         return drawn
 
     ui.side_by_side(
-        chart(Axis("Thinnest film", "film", low=0), found.min_film, assumed.roughness, "roughness"),
+        chart(Axis("Thinnest film", "film", low=0), found.min_film, *check_views.least_film_level(best.case)),
         chart(Axis("Film temperature", "temperature"), found.temperature, assumed.allowed_temperature, "allowed"),
     )
     ui.side_by_side(
@@ -73,65 +60,22 @@ def over_clearance(best: Candidate) -> None:
     )
 
 
-def end_table(found: Design) -> Table:
-    columns = [
-        Column("End"),
-        Column("D − d", "clearance"),
-        Column("Film", "film"),
-        Column("Temperature", "temperature"),
-        Column("Loss", "power"),
-        Column("Verdict"),
-    ]
-    rows: Rows = [
-        [
-            name,
-            2 * end.case.bearing.radial_clearance,
-            end.reynolds.min_film,
-            end.film_temperature,
-            end.reynolds.friction_power,
-            verdict.headline(end, ui.units()),
-        ]
-        for name, end in zip(("Tightest", "Loosest"), found.ends, strict=True)
-    ]
-    return Table("ends", columns, rows)
-
-
 def adopt(best: Candidate) -> None:
     chosen = {
         "name": "Designed bearing",
         "length": f"{best.case.bearing.length / MM:.6g} mm",
         "fit": best.fit.name,
         "grade": best.case.oil.name,
-        "supply_temperature": state.text("design.supply"),
+        "supply_temperature": "" if best.case.supply_temperature is None else state.text("design.supply"),
+        "groove_length": "",
         "density": "",
         "viscosity_index": "",
     }
+    if cases.read_values({"diameter": state.text("diameter")})["diameter"].least < best.case.bearing.diameter:
+        chosen["diameter"] = ui.units().text(best.case.bearing.diameter, "length")  # the fit now sets its limits
     if "pressure" in state.visit().texts:
         chosen["load"] = ui.units().text(best.case.load, "force")
     ui.go_to(Setup("check", chosen))
-
-
-def other_table(others: tuple[Candidate, ...]) -> Table:
-    columns: list[str | Column] = [
-        Column("Length", "length"),
-        "Fit",
-        "Oil",
-        Column("Greatest loss", "power"),
-        "Film margin",
-        "Heat margin",
-    ]
-    rows: Rows = [
-        [
-            each.case.bearing.length,
-            each.fit.name,
-            each.case.oil.name,
-            each.power,
-            each.margins["film"],
-            each.margins["heat"],
-        ]
-        for each in others
-    ]
-    return Table("others", columns, rows)
 
 
 brief = ask_brief()
@@ -140,10 +84,12 @@ found = design.design(brief, [ratio] if ratio else design.LENGTH_RATIOS, [grade]
 answer(found)
 over_clearance(found.best)
 ui.heading("At both ends of the fit")
-ui.table(end_table(found))
+ui.table(check_views.end_table(design_views.ends(found), ui.units()))
+ui.heading("Beside a maker's tables")
+ui.table(design_views.maker_table(found))
 if found.holds and st.button("Make this my bearing", type="primary"):
     adopt(found.best)
 if found.others:
     with st.expander("Others that hold"):
-        ui.table(other_table(found.others))
-ui.note(say("method"))
+        ui.table(design_views.other_table(found))
+ui.note(display.say("design.method"))

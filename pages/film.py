@@ -16,6 +16,7 @@ from oilwedge.display import check_views, verdict
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.styles import GREY, STYLES, Style
 from oilwedge.display.tables import Column, Rows, Table, faded
+from oilwedge.inputs.cases import FILM_KEYS
 
 CLEARANCE_FORMULAS = {
     "Korewa-Borowicz": "h = 0.426*r*sqrt(l/(d + l))*sqrt(η*n/p)",
@@ -96,7 +97,7 @@ def locus(result: Check, running: Running) -> None:
     answer(result)
     bearing, place = running.bearing, study.gumbel_position(running)
     ui.side_by_side(locus_chart(result, running), figure_16(place))
-    w, factor = check_views.film_working(running), friction.gumbel_factor(bearing.diameter, bearing.length)
+    w, factor = check_views.film_working(running), friction.gumbel_factor(bearing.diameter, bearing.land_length)
     w.let(χ=place.eccentricity, k=factor)
     w.add("The locus", "β = asin(χ)", place.angle, "rad", say("locus.angle"))
     capacity = w.add("λ of (34)", "λ = sqrt(1.04*l/(d + l))", film.capacity_factor(bearing.length_ratio))
@@ -221,5 +222,5 @@ def pressures(result: Check, running: Running) -> None:
 
 VIEWS = {"speed": against_speed, "locus": locus, "shells": shells, "clearance": clearances, "sizing": pressures}
 view = VIEWS[ui.view("film.view")]
-result = ui.bearing("journal_roughness", "shell_roughness")
+result = ui.bearing(*FILM_KEYS)
 view(result, result.loaded())

@@ -10,8 +10,10 @@ from calc.studies.film import FILM_MODELS, film_over_clearances
 from calc.studies.fits import FitFilms, book_fits, iso_fits
 from calc.working import Working
 from oilwedge import ui
+from oilwedge.display import verdict
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.tables import Column, Rows, Table, faded
+from oilwedge.inputs.cases import FILM_KEYS
 from oilwedge.words import sentences
 
 USUAL_FIT = "H7/f7"
@@ -34,9 +36,9 @@ def answer(result: Check, listed: list[FitFilms]) -> None:
         ("Roughness δ + Δ", roughness, "film"),
         ("Your D − d", 2 * result.case.bearing.radial_clearance, "clearance"),
     )
-    holds = (film or 0) >= roughness
+    criterion = result.criterion("film")
     among = say("among", count=sum(each.clears for each in listed), total=len(listed)) if listed else say("no_fits")
-    ui.verdict(holds, sentences(say("clears" if holds else "touches"), among))
+    ui.verdict(criterion.status, sentences(verdict.reason(criterion, result, ui.units()), among))
 
 
 def film_chart(result: Check, shaded: fits.Fit | None) -> Chart:
@@ -109,7 +111,7 @@ def formulas(result: Check) -> None:
 
 
 (typed,) = ui.ask("fits.other")
-result = ui.bearing("journal_roughness", "shell_roughness")
+result = ui.bearing(*FILM_KEYS)
 running, roughness = result.loaded(), result.case.assumptions.roughness
 other = other_fit(typed, running.bearing.diameter)
 listed = iso_fits(running, roughness, other)

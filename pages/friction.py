@@ -6,9 +6,11 @@ import streamlit as st
 from calc import Assumptions, Check, friction, measurements
 from calc.data.tables import STRIBECK_BEARING, STRIBECK_MEAN_FACTOR
 from calc.models import MODELS
+from calc.studies import friction as study
 from oilwedge import ui
 from oilwedge.display import check_views, comparison_views
 from oilwedge.display.charts import Axis, Chart
+from oilwedge.display.styles import BLUE
 from oilwedge.display.tables import Rows, Table
 from oilwedge.words import sentences
 
@@ -17,20 +19,32 @@ WIDEST_RATIO = 50
 say = ui.begin(__file__)
 
 
+@st.cache_resource(show_spinner=False, max_entries=2)
+def stribecks_clearance(bore: str) -> study.FittedClearance | None:
+    bearing = measurements.stribeck_bearing(min(study.STRIBECK_CLEARANCES), bore)
+    return study.fit_clearance(measurements.compare(bearing, measurements.stribeck_runs(), Assumptions().roughness))
+
+
 def stribeck() -> None:
     clearance, bore = ui.ask("stribeck.clearance", "stribeck.bore")
     bearing = measurements.stribeck_bearing(clearance, bore)
     comparison = measurements.compare(bearing, measurements.stribeck_runs(), Assumptions().roughness)
+    band = study.band(bearing, comparison.runs, study.STRIBECK_CLEARANCES, comparison_views.effect_span(comparison))
+    book_models = [key for key in MODELS if key != "reynolds"]
+    least, most = (ui.amount(error, "percent", 2) for error in band.errors)
     ui.figures(
-        *((f"{model.name}, mean error", comparison.overall_error(key), "percent") for key, model in MODELS.items())
+        *((f"{MODELS[key].name}, mean error", comparison.overall_error(key), "percent") for key in book_models),
+        ("Reynolds, by the clearance", f"{least.removesuffix(' %')} to {most}", ""),
     )
-    first, second, *_ = comparison.residuals("reynolds") + 1
-    ui.verdict(
-        "unknown", say("stribeck.verdict", clearance=ui.amount(clearance, "clearance"), first=first, second=second)
-    )
-    ui.chart(comparison_views.stribeck_chart(comparison, "Stribeck's runs"))
+    tightest, loosest = (ui.amount(each, "clearance") for each in study.STRIBECK_CLEARANCES)
+    assumed, error = ui.amount(clearance, "clearance"), ui.amount(comparison.overall_error("reynolds"), "percent", 2)
+    ui.verdict("unknown", say("stribeck.verdict", tightest=tightest, loosest=loosest, clearance=assumed, error=error))
+    chart = comparison_views.stribeck_chart(comparison, "Stribeck's runs")
+    chart.area(f"Reynolds, from {tightest} to {loosest}", band.effect, band.highest, band.lowest, BLUE)
+    ui.chart(chart)
     ui.table(comparison_views.run_table(comparison, regime=False))
     st.markdown(say("stribeck.why"))
+    ui.note(comparison_views.fitted_clearance(stribecks_clearance(bore), ui.units()))
 
 
 def own_chart(result: Check, fill: float | None) -> Chart:

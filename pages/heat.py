@@ -24,12 +24,12 @@ say = ui.begin(__file__)
 
 def answer(result: Check, found: HeatStudy) -> None:
     figures: list[Figure] = [
-        (f"Uncooled, by (62), ξ = {found.case.assumptions.heat_factor:.3g}", found.lasche, "temperature"),
+        (f"Uncooled, by (62), ξ = {found.housing_factor:.3g}", found.lasche, "temperature"),
         ("Uncooled, by Falz", found.falz, "temperature"),
         ("Heat when cooled, by (57)", found.cooling["lasche"].made, "power"),
         ("(62) asks for cooling from", found.cooling_speed, "speed"),
     ]
-    if found.by_oil:
+    if result.case.balanced:
         figures.insert(0, ("Film, by the heat balance", result.film_temperature, "temperature"))
     ui.figures(*figures)
     criterion = result.criterion("heat")
@@ -63,7 +63,7 @@ def borrowed_law(result: Check, found: HeatStudy) -> str:
 
 def temperature_table(result: Check, found: HeatStudy) -> Table:
     borrowed, housing = borrowed_law(result, found), found.by_housing
-    lasche = say("remark.lasche", factor=found.case.assumptions.heat_factor)
+    lasche = say("remark.lasche", factor=found.housing_factor)
     if found.extrapolated:
         lasche = sentences(lasche, say("remark.extrapolated"))
     rows: Rows = [
@@ -95,9 +95,11 @@ def cooling_table(result: Check, found: HeatStudy, rise: float) -> Table:
 def formulas(found: HeatStudy, radiation: float) -> None:
     case, bearing = found.case, found.case.bearing
     ambient, allowed = case.assumptions.ambient_temperature, case.assumptions.allowed_temperature
-    w = Working(t_0=ambient, t=allowed, u=found.surface_speed, d=bearing.diameter / CM, l=bearing.length / CM)
+    w = Working(
+        t_0=ambient, t=allowed, u=found.surface_speed, d=bearing.diameter / CM, l=bearing.area / bearing.diameter / CM
+    )
     w.let(P=case.load / KGF, n=case.speed / RPM, i=found.oil_number / KGF, a=radiation, ρ=found.heat_number)
-    w.let(ξ=case.assumptions.heat_factor, ζ=float(heat.radiation_coefficient(found.lasche - ambient)) / BOOK_ZETA)
+    w.let(ξ=found.housing_factor, ζ=float(heat.radiation_coefficient(found.lasche - ambient)) / BOOK_ZETA)
     lasche = "t_2 = t_0/2 + sqrt((t_0/2)**2 + 2*u/(ζ*ξ))"
     falz = "t_2 = t_0/2 + sqrt((t_0/2)**2 + (P*n**3*i/(24*a**2*l/d))**(1/2.6))"
     w.add("Uncooled temperature (62)", lasche, found.lasche, "°C", say("working.zeta"))
@@ -110,8 +112,7 @@ def formulas(found: HeatStudy, radiation: float) -> None:
 
 def balance() -> None:
     rise, scaling, radiation = ui.ask("heat.rise", "heat.scaling", "heat.radiation")
-    options = [key for key in HEAT_BALANCE_KEYS if key != "supply_pressure"]
-    result = ui.bearing("temperature", "allowed_temperature", *options)
+    result = ui.bearing("temperature", "rules", "lining", "allowed_temperature", *HEAT_BALANCE_KEYS)
     found = study.study(result, rise, scaling == "scaled", radiation)
     answer(result, found)
     ui.chart(balance_chart(result, found))

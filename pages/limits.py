@@ -1,5 +1,7 @@
 """Operating limits."""
 
+import numpy as np
+
 from calc import Assumptions, film, friction, heat, limits, strength
 from calc.case import Running
 from calc.limits import Region
@@ -7,6 +9,7 @@ from oilwedge import ui
 from oilwedge.display import check_views
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.tables import Column, Rows, Table
+from oilwedge.inputs.cases import HOUSING_KEYS
 from oilwedge.words import sentences
 
 OPTIONS = (
@@ -14,8 +17,8 @@ OPTIONS = (
     "torque",
     "allowed_temperature",
     "ambient_temperature",
-    "construction_factor",
-    "ventilation_factor",
+    "overhung",
+    *HOUSING_KEYS,
 )
 
 say = ui.begin(__file__)
@@ -48,7 +51,11 @@ def curve_table(region: Region) -> Table:
     here = region.here
     rows: Rows = [
         ["I, film (32a)", here.film.item(), say("remark.film", film=ui.amount(region.min_film, "film", 3))],
-        ["II, strength (47)", here.strength.item(), say("remark.strength")],
+        [
+            "II, strength (47)",
+            here.strength.item(),
+            say("remark.not_overhung" if np.isinf(here.strength).all() else "remark.strength"),
+        ],
         ["III, heat (66)", here.heat.item(), say("remark.heat")],
         ["IV, oil (68)", here.oil.item(), say("remark.oil")],
     ]
@@ -58,12 +65,19 @@ def curve_table(region: Region) -> Table:
 def formulas(running: Running, assumed: Assumptions, region: Region) -> None:
     bearing, here, w = running.bearing, region.here, check_views.symbols(running)
     allowed, ambient = assumed.allowed_temperature, assumed.ambient_temperature
-    w.let(h_0=region.min_film, σ=assumed.allowed_stress, ξ=assumed.heat_factor, t_2=allowed, t_0=ambient)
-    w.let(k=friction.gumbel_factor(bearing.diameter, bearing.length), λ=film.capacity_factor(bearing.length_ratio))
+    w.let(
+        h_0=region.min_film,
+        σ=assumed.allowed_stress,
+        ξ=limits.housing_factor(bearing, assumed, allowed - ambient),
+        t_2=allowed,
+        t_0=ambient,
+    )
+    w.let(k=friction.gumbel_factor(bearing.diameter, bearing.land_length), λ=film.capacity_factor(bearing.length_ratio))
     w.let(ζ=float(heat.radiation_coefficient(allowed - ambient)))
     w.let(ζ_Guest=strength.guest_factor(assumed.torque, running.load, bearing.length))
     w.add("Curve I (32)", "p_I = 0.52*(η*ω/h_0)*(d/ψ)*(l/(d + l))", here.film.item(), "Pa", say("note.film"))
-    w.add("Curve II (45)", "p_II = σ/(5*(l/d)**2*ζ_Guest)", here.strength.item(), "Pa")
+    if assumed.overhung is not False and bearing.lands == 1:
+        w.add("Curve II (45)", "p_II = σ/(5*(l/d)**2*ζ_Guest)", here.strength.item(), "Pa")
     w.add("Curve III (65)", "p_III = ξ*ζ*(t_2 - t_0)*λ/(k*u*sqrt(2*h_0*ψ/d))", here.heat.item(), "Pa", say("note.heat"))
     w.add("Curve IV (67)", "p_IV = sqrt(p_I*P/(l*d))", here.oil.item(), "Pa")
     ui.working(w.steps)

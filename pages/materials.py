@@ -6,6 +6,7 @@ from calc import materials
 from calc.clearance import PU_LIMITS
 from calc.constants import AT
 from calc.data.materials import ALLOYS, LUBRICANTS, TEST_POINTS
+from calc.data.today import LININGS
 from calc.materials import Suitability
 from oilwedge import ui
 from oilwedge.display.charts import Axis, Chart
@@ -57,13 +58,35 @@ def limit_table(found: list[Suitability]) -> Table:
     for each in found:
         material = each.material
         product = material.product * AT if material.product else None
-        rows.append([material.name, material.pressure * AT, material.speed, product, takes_it(each), material.basis])
+        rows.append(
+            [
+                material.name,
+                material.pressure * AT,
+                material.speed,
+                product,
+                each.tested_pressure,
+                takes_it(each),
+                material.basis,
+            ]
+        )
     highest = [Column("Highest p", "pressure"), Column("Highest u", "surface_speed"), Column("Highest p·u", "pu")]
-    return Table("limits", ["Material", *highest, "Takes it", "Basis"], rows)
+    return Table(
+        "limits", ["Material", *highest, Column("Tested at your u, to", "pressure"), "Takes it", "Basis"], rows
+    )
+
+
+def lining_table() -> Table:
+    rows: Rows = [[each.name.capitalize(), each.pressure, each.temperature] for each in LININGS.values()]
+    columns: list[str | Column] = [
+        "Lining",
+        Column("Allowed pressure", "pressure"),
+        Column("Allowed film", "temperature"),
+    ]
+    return Table("linings", columns, rows, say("linings"))
 
 
 (search,) = ui.ask("materials.search")
-values = ui.case_values("diameter", "length", "speed", "load", options=("allowed_pressure",))
+values = ui.case_values("diameter", "length", "speed", "load", "feed", options=("rules", "lining", "allowed_pressure"))
 pressure, sliding = cases.build_load(values) / cases.build_area(values), values["speed"] * values["diameter"] / 2
 found = materials.suitability(pressure, sliding)
 
@@ -71,6 +94,8 @@ answer(found, pressure, sliding, cases.build_assumptions(values).allowed_pressur
 ui.chart(tested_chart(pressure, sliding))
 ui.heading("Against your bearing")
 ui.table(matching(limit_table(found), search))
+ui.heading("Linings in service today")
+ui.table(matching(lining_table(), search))
 ui.heading("Alloys and other linings")
 ui.table(matching(Table("alloys", ["Material", "Composition, %", "Properties"], ALLOYS), search))
 ui.heading("Lubricants")

@@ -3,17 +3,18 @@
 import numpy as np
 import streamlit as st
 
-from calc import friction
+from calc import Check, friction
 from calc.constants import AT, Array
 from calc.data.tables import KARLSRUHE, LIMIT_TESTS
 from calc.models import book_law
 from calc.reynolds.asperities import CONTACT_STIFFNESS
 from calc.studies.mixed_friction import BOOK_MODELS, BookCurve, MixedStudy, study
 from oilwedge import ui
-from oilwedge.display import check_views
+from oilwedge.display import check_views, verdict
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.styles import GREEN, OCHRE, STYLES, VERMILION
 from oilwedge.display.tables import Column, Rows, Table, faded
+from oilwedge.inputs.cases import FILM_KEYS
 from oilwedge.words import sentences
 
 LOAD_SHARES = (1 / 3, 1, 3)
@@ -21,7 +22,7 @@ LOAD_SHARES = (1 / 3, 1, 3)
 say = ui.begin(__file__)
 
 
-def answer(found: MixedStudy) -> None:
+def answer(found: MixedStudy, result: Check) -> None:
     book = found.book
     ui.figures(
         ("Lift-off, by the book", book.lift_off, "speed"),
@@ -29,7 +30,9 @@ def answer(found: MixedStudy) -> None:
         ("Least μ, Gümbel", book.least_friction("gumbel"), "number"),
         ("E at lift-off, Hein's number, by (31)", book.critical_effect, "number"),
     )
-    ui.verdict(found.status, say(f"verdict.{found.status}", speed=ui.amount(book.running.speed, "speed")))
+    opening = say(f"verdict.{found.status}", speed=ui.amount(book.running.speed, "speed"))
+    reason = verdict.reason(result.criterion("film"), result, ui.units())
+    ui.verdict(found.status, sentences(opening, reason, say("book_disagrees") if found.book_disagrees else ""))
     if book.too_rough:
         ui.verdict("caution", say("too_rough"))
 
@@ -103,9 +106,10 @@ def experiments() -> None:
 
 
 (dry,) = ui.ask("dry_friction")
-found = study(ui.bearing("journal_roughness", "shell_roughness"), dry)
+result = ui.bearing(*FILM_KEYS)
+found = study(result, dry)
 speeds = speed_range(found.book)
-answer(found)
+answer(found, result)
 stribeck_curve(found, speeds)
 several_loads(found.book, speeds)
 formulas(found.book)

@@ -13,13 +13,13 @@ say = ui.begin(__file__)
 
 
 def next_variant(seed: int) -> None:
-    state.visit().texts["practice.seed"] = str((seed + 1) % 1_000_000)
+    state.visit().texts["practice.seed"] = str((seed + 1) % practice.SEEDS)
 
 
-def sheets(kind: str, seed: int, count: int) -> None:
+def sheets(kind: str, seed: int, count: int, first_draw: bool) -> None:
     with st.sidebar:
         for label, with_key in (("Sheet of variants", False), ("The same, with its key", True)):
-            show.download(problem_views.variant_table(kind, seed, count, ui.units(), with_key), label)
+            show.download(problem_views.variant_table(kind, seed, count, ui.units(), with_key, first_draw), label)
 
 
 def ask(task: practice.Task, kind: str, seed: int) -> tuple[str, bool]:
@@ -51,8 +51,9 @@ def mark(task: practice.Task, entered: str) -> None:
 
 
 kind, seed, count = ui.ask("practice.kind", "practice.seed", "practice.variants")
-task = practice.task(kind, seed)
-sheets(kind, seed, count)
+first_draw = ui.kept("practice.draw") == "1"
+task = practice.task(kind, seed, first_draw)
+sheets(kind, seed, count, first_draw)
 entered, given_up = ask(task, kind, seed)
 if entered and not given_up:
     mark(task, entered)

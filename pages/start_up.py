@@ -2,15 +2,16 @@
 
 from calc.studies.start_up import study
 from oilwedge import ui
+from oilwedge.inputs.cases import FILM_KEYS
 from oilwedge.ui import animation
 
 say = ui.begin(__file__)
 (dry,) = ui.ask("dry_friction")
-result = ui.bearing("journal_roughness", "shell_roughness")
+result = ui.bearing(*FILM_KEYS)
 start = study(result, dry)
 
 lift_off, speed = ui.amount(start.lift_off, "speed", 3), ui.amount(result.case.speed, "speed")
-film = say("clears" if start.status == "ok" else "touches")
+film = say(f"film.{start.status}")
 ui.verdict(start.status, say("verdict", lift_off=lift_off, speed=speed, film=film))
 animation.start_up(start, ui.units(), say)
 ui.note(say("assumed"))

@@ -15,23 +15,26 @@ say = ui.begin(__file__)
 
 
 def ask_journal() -> Journal:
-    values = ui.case_values("diameter", "length", "load", options=("allowed_stress", "torque"))
+    values = ui.case_values("diameter", "length", "load", "feed", options=("allowed_stress", "torque", "overhung"))
     load, assumed = cases.build_load(values), cases.build_assumptions(values)
     if not load:
         raise NoSolution(say("no_load"))
-    return Journal(values["diameter"], values["length"], load, assumed.torque, assumed.allowed_stress)
+    diameter, length = cases.required(values, "diameter"), cases.required(values, "length")
+    return Journal(diameter, length, load, assumed.torque, assumed.allowed_stress, assumed.overhung is not False)
 
 
 def answer(journal: Journal) -> None:
     ui.figures(
         ("Governing stress", journal.stress, "stress"),
         ("Allowed stress", journal.allowed_stress, "stress"),
-        ("Greatest pressure in bending", journal.greatest_pressure, "pressure"),
-        ("Least diameter in bending", journal.least_diameter, "length"),
+        ("Greatest pressure, if overhung", journal.greatest_pressure, "pressure"),
+        ("Least diameter, if overhung", journal.least_diameter, "length"),
     )
     holds = journal.margin >= 1
     margin = say("strong" if holds else "weak", margin=ui.amount(journal.margin, digits=3))
-    ui.verdict(holds, sentences(margin, say(f"governs.{journal.governed_by}")))
+    ui.verdict(
+        holds, sentences(margin, say(f"governs.{journal.governed_by}"), "" if journal.overhung else say("not_overhung"))
+    )
 
 
 def pressure_chart(journal: Journal, ratios: Array) -> Chart:

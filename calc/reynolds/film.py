@@ -71,6 +71,32 @@ class Film:
         return float(top + (after - before) ** 2 / (8 * (2 * top - before - after)))
 
     @property
+    def peak_angle(self) -> float | None:
+        """Where the pressure is greatest, from the load and with the rotation; None if there is no pressure."""
+        middle = self.pressure[:, :, 0]
+        pad, at = np.unravel_index(middle.argmax(), middle.shape)
+        if not middle[pad, at]:
+            return None
+        angle = self.angles[pad, at]
+        square, linear, _ = np.polyfit(self.angles[pad, at - 1 : at + 2] - angle, middle[pad, at - 1 : at + 2], 2)
+        return float(angle - linear / (2 * square))
+
+    @property
+    def end_angle(self) -> float | None:
+        """Where the most loaded pad's pressure ends in the mid-plane, measured like `peak_angle`."""
+        middle = self.pressure[:, :, 0]
+        pad, top = np.unravel_index(middle.argmax(), middle.shape)
+        if not middle[pad, top]:
+            return None
+        angles, pressure = self.angles[pad], middle[pad]
+        last = top + int(np.argmax(pressure[top:] == 0)) - 1
+        if last >= len(angles) - 2 or last == top:
+            return float(angles[last + 1])
+        # Near a rupture the pressure is a parabola with its vertex there, so its root runs straight to zero.
+        before, at = np.sqrt(pressure[last - 1 : last + 1])
+        return float(min(angles[last] + at * (angles[last] - angles[last - 1]) / (before - at), angles[last + 2]))
+
+    @property
     def min_film(self) -> float:
         """The thinnest film on any pad."""
         thinnest = np.arctan2(self.offsets[:, 1], self.offsets[:, 0])

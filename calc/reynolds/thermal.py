@@ -2,7 +2,7 @@
 
 The film has one temperature. With `cooling="oil"` all the heat leaves in the oil that runs out of
 the edges, at the film's temperature: the film's own side flow and what supply pressure drives
-from the grooves. With `cooling="housing"` it all leaves by Lasche's radiation, (49). Either way
+from the feed. With `cooling="housing"` it all leaves through the housing. Either way
 the other path is ignored. That overstates the mean temperature, but the hottest spot may be hotter still.
 """
 
@@ -17,8 +17,8 @@ import scipy
 from calc.constants import Array
 from calc.errors import FilmTooThin, NoSolution
 from calc.reynolds.bores import Bore
-from calc.reynolds.curve import curve
-from calc.reynolds.feed import feed_flow
+from calc.reynolds.curve import States, curve
+from calc.reynolds.feed import Feed, feed_flow
 from calc.reynolds.position import MIN_SOMMERFELD, at_load
 
 HOTTEST = 200.0
@@ -34,6 +34,8 @@ class Duty:
 
     bore: Bore
     length_ratio: float
+    """Of one land."""
+    feed: Feed
     radius: float
     area: float
     pad_clearance: float
@@ -89,7 +91,8 @@ def heat_flows(
 ) -> HeatFlows:
     """Give dimensions to a film's friction, side flow and feed flow."""
     duty = case.duty
-    flow = side * pad_clearance * duty.speed * duty.area / 2
+    # Beside a ring groove, half of what the lands lose runs back into the groove.
+    flow = side * pad_clearance * duty.speed * duty.area / 2 / duty.feed.lands
     flow = flow + feed * duty.supply_pressure * pad_clearance**3 / viscosity
     supplied = duty.ambient_temperature if duty.supply_temperature is None else duty.supply_temperature
     return HeatFlows(
@@ -105,7 +108,16 @@ def heat_flows_at(case: Heated, temperature: float) -> HeatFlows:
     duty = case.duty
     viscosity = float(duty.viscosity(temperature))
     film = at_load(duty.bore, duty.length_ratio, max(duty.sommerfeld(viscosity), MIN_SOMMERFELD))
-    return heat_flows(case, duty.pad_clearance, temperature, viscosity, film.friction, film.side_flow, feed_flow(film))
+    return heat_flows(
+        case, duty.pad_clearance, temperature, viscosity, film.friction, film.side_flow, feed_flow(film, duty.feed)
+    )
+
+
+def heat_flows_of(case: Heated, pad_clearance: Any, temperature: Any, viscosity: Any, films: States) -> HeatFlows:
+    """Return the heat flows of films from the interpolated curve."""
+    duty = case.duty
+    feed = duty.feed.flow(duty.bore, duty.length_ratio, films.eccentricity, films.attitude)
+    return heat_flows(case, pad_clearance, temperature, viscosity, films.friction, films.side_flow, feed)
 
 
 def heat_flows_over(case: Heated, temperatures: Array) -> HeatFlows:
@@ -113,9 +125,7 @@ def heat_flows_over(case: Heated, temperatures: Array) -> HeatFlows:
     duty = case.duty
     viscosity = duty.viscosity(temperatures)
     films = curve(duty.bore, duty.length_ratio).at(duty.sommerfeld(viscosity))
-    return heat_flows(
-        case, duty.pad_clearance, temperatures, viscosity, films.friction, films.side_flow, films.feed_flow
-    )
+    return heat_flows_of(case, duty.pad_clearance, temperatures, viscosity, films)
 
 
 def film_temperature(case: Heated) -> float:

@@ -69,10 +69,14 @@ class Rival:
 def rivals(result: Check) -> dict[str, Rival]:
     """Solve the duty, at its viscosity, in the bearing's `own` bore, in `OTHER_BORES` and in `aeg`'s."""
     running, own = result.loaded(), result.case.bearing
-    bearings = {"own": own} | {key: replace(own, bore=bore) for key, bore in OTHER_BORES.items()}
+    bearings = {"own": own} | {key: own.with_bore(bore) for key, bore in OTHER_BORES.items()}
     if construction.in_aeg_table(own.diameter):
         aeg, _ = construction.aeg_bore(own.diameter)
-        bearings["aeg"] = replace(own, bore=Bore.of("lemon", preload=aeg.preload), radial_clearance=aeg.crown_clearance)
+        bearings["aeg"] = replace(
+            own.with_bore(Bore.of("lemon", preload=aeg.preload)),
+            radial_clearance=aeg.crown_clearance,
+            clearance_limits=None,
+        )
     found = {}
     for key, bearing in bearings.items():
         solution = reynolds(replace(running, bearing=bearing), result.case.assumptions.roughness)

@@ -84,9 +84,9 @@ class Shell:
 
 def shell(running: Running, roughness: float, full: bool) -> Shell:
     """Return the bearing in a full or a half shell."""
-    bearing = replace(running.bearing, bore=Bore.of("full" if full else "partial"))
+    bearing = running.bearing.with_bore(Bore.of("full" if full else "partial"))
     ratio = book_film_ratio("schiebel", bearing, running.effect)
-    factor = friction.LAWS["schiebel_full" if full else "schiebel"].factor(bearing.diameter, bearing.length)
+    factor = friction.LAWS["schiebel_full" if full else "schiebel"].factor(bearing.diameter, bearing.land_length)
     thinnest = ratio * bearing.radial_clearance
     return Shell(
         min_film=thinnest,
@@ -137,7 +137,9 @@ def allowed_pressures(running: Running) -> dict[str, float]:
     """Return the pressure that the `clearance` allows, that `schiebel` does, and that `practice` did."""
     bearing, oil = running.bearing, (running.viscosity, running.speed)
     return {
-        "clearance": clearance.pressure_for_clearance(*oil, bearing.diameter, bearing.length, bearing.radial_clearance),
+        "clearance": clearance.pressure_for_clearance(
+            *oil, bearing.diameter, bearing.land_length, bearing.radial_clearance
+        ),
         "schiebel": clearance.schiebel_pressure(*oil, bearing.diameter, bearing.length_ratio),
         "practice": clearance.practical_pressure(*oil, bearing.diameter, bearing.length_ratio),
     }
@@ -163,10 +165,13 @@ def practical_size(running: Running, diameter: float) -> Size:
     """Return a journal of another diameter, at the same speed, oil and l/d."""
     ratio = running.bearing.length_ratio
     pressure = clearance.practical_pressure(running.viscosity, running.speed, diameter, ratio)
-    return Size(pressure * diameter**2 * ratio, diameter, diameter * ratio, pressure, diameter * running.speed / 2)
+    load = pressure * diameter**2 * ratio * running.bearing.lands
+    return Size(load, diameter, diameter * ratio, pressure, diameter * running.speed / 2)
 
 
 def size_for(running: Running, load: float) -> Size:
     """Return the journal that turbine practice gives a load."""
-    diameter = clearance.practical_diameter(running.viscosity, running.speed, load, running.bearing.length_ratio)
+    diameter = clearance.practical_diameter(
+        running.viscosity, running.speed, load / running.bearing.lands, running.bearing.length_ratio
+    )
     return practical_size(running, diameter)

@@ -55,7 +55,7 @@ def book_fits(running: Running, roughness: float) -> list[BookFit]:
     for name, (count, _) in fits.BOOK_FITS.items():
         gap = fits.book_fit_clearance(name, bearing.diameter, roughness)
         allowed = clearance.pressure_for_clearance(
-            running.viscosity, running.speed, bearing.diameter, bearing.length, gap / 2
+            running.viscosity, running.speed, bearing.diameter, bearing.land_length, gap / 2
         )
         found.append(BookFit(name, count, gap, allowed, _film("gumbel", running, gap), _film("reynolds", running, gap)))
     return found

@@ -8,9 +8,10 @@ from calc import heat
 from calc.case import Case
 from calc.checking import Check
 from calc.constants import AT, Array
+from calc.cooling import with_oil_law
 from calc.data.tables import KAMMERER, LASCHE_KIESER
 from calc.errors import NoSolution
-from calc.oils import Oil
+from calc.limits import housing_factor
 from calc.reynolds import thermal
 from calc.viscosity import Falz
 
@@ -41,6 +42,8 @@ class HeatStudy:
     known_temperature: float
     """Where the oil has the viscosity that was checked."""
     surface_speed: float
+    housing_factor: float
+    """Lasche's ξ; for a housing given by its area, the ξ that sheds as much at the allowed temperature."""
     lasche: float
     """The uncooled temperature by Lasche."""
     falz: float
@@ -64,6 +67,8 @@ class HeatStudy:
 
     def within_readings(self, temperatures: Array) -> np.typing.NDArray[np.bool_]:
         """Return where the housing's heat rests on quoted readings."""
+        if self.case.assumptions.housing_area:
+            return np.full(temperatures.shape, True)
         rise = temperatures - self.case.assumptions.ambient_temperature
         return (rise >= heat.RADIATION_RANGE[0]) & (rise <= heat.RADIATION_RANGE[1])
 
@@ -74,19 +79,6 @@ class HeatStudy:
     def made_uncooled(self, temperatures: Array) -> Array:
         """Return the heat made by Lasche's rule for an uncooled bearing."""
         return heat.lasche_power(self.case.bearing.area, self.surface_speed, temperatures)
-
-
-def with_oil_law(result: Check) -> tuple[Case, float]:
-    """Return the case with an oil that knows its temperature, and the film's temperature.
-
-    A fixed viscosity is given Falz's law. If its temperature is not given, it is taken to hold at the allowed one.
-    """
-    case = result.case
-    known = case.assumptions.allowed_temperature if result.film_temperature is None else result.film_temperature
-    if case.oil.is_fixed:
-        law = Falz.through(known, case.oil.viscosity(known))
-        case = replace(case, oil=Oil(law, case.oil.density), temperature=known)
-    return case, known
 
 
 def balance(case: Case, cooling: str) -> Balance:
@@ -104,25 +96,30 @@ def study(result: Check, oil_rise: float, scaled: bool, radiation: float) -> Hea
     """
     if not (result.case.speed and result.case.load):
         result.loaded()  # raises the reason
-    case, known = with_oil_law(result)
+    # A fixed viscosity whose temperature is not given is taken to hold at the allowed one.
+    known = result.case.assumptions.allowed_temperature if result.film_temperature is None else result.film_temperature
+    case = with_oil_law(result.case, known)
     bearing, assumed = case.bearing, case.assumptions
     ambient, allowed = assumed.ambient_temperature, assumed.allowed_temperature
     sliding = case.speed * bearing.diameter / 2
     oil_number = Falz.through(known, float(case.oil.viscosity(known))).oil_number
     number = heat.heat_number(sliding, allowed, scaled)
-    shed = float(case.heat_shed(allowed - ambient))
+    shed, factor = float(case.heat_shed(allowed - ambient)), housing_factor(bearing, assumed, allowed - ambient)
     viscosity, pressure = float(case.oil.viscosity(allowed)), case.load / bearing.area
 
     def cooling(made: float) -> Cooling:
-        flow = heat.cooling_flow(made - shed, oil_rise, case.oil.density, assumed.specific_heat)
+        flow = heat.cooling_flow(made - shed, oil_rise, case.oil.density, case.specific_heat)
         return Cooling(made, max(made - shed, 0.0), flow)
 
     return HeatStudy(
         case=case,
         known_temperature=known,
         surface_speed=sliding,
-        lasche=heat.uncooled_temperature(sliding, ambient, assumed.heat_factor),
-        falz=heat.falz_temperature(case.load, case.speed, oil_number, bearing.length_ratio, ambient, radiation),
+        housing_factor=factor,
+        lasche=heat.uncooled_temperature(sliding, ambient, factor),
+        falz=heat.falz_temperature(
+            case.load, case.speed, oil_number, bearing.length_ratio * bearing.lands, ambient, radiation
+        ),
         oil_number=oil_number,
         by_housing=balance(case, "housing"),
         by_oil=_by_oil(result),
@@ -130,17 +127,19 @@ def study(result: Check, oil_rise: float, scaled: bool, radiation: float) -> Hea
         shed=shed,
         cooling={
             "lasche": cooling(heat.lasche_power(bearing.area, sliding, allowed, number)),
-            "gumbel": cooling(heat.gumbel_power(bearing.diameter, bearing.length, viscosity, pressure, sliding)),
+            "gumbel": cooling(
+                bearing.lands * heat.gumbel_power(bearing.diameter, bearing.land_length, viscosity, pressure, sliding)
+            ),
             "reynolds": cooling(float(thermal.heat_flows_over(case, np.array([allowed])).made[0])),
         },
-        cooling_speed=heat.cooling_speed(allowed, ambient, assumed.heat_factor) / (bearing.diameter / 2),
+        cooling_speed=heat.cooling_speed(allowed, ambient, factor) / (bearing.diameter / 2),
     )
 
 
 def _by_oil(result: Check) -> Balance | None:
     if result.case.supply_temperature is None:
         return None
-    if result.case.assumptions.cooling == "oil":
+    if result.case.cooling == "oil":
         return Balance(result.film_temperature, result.no_film or "")
     return balance(result.case, "oil")
 

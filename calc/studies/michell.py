@@ -1,5 +1,6 @@
 """A Michell bearing by the book, with Reynolds as referee."""
 
+import math
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -84,9 +85,18 @@ def check(pads: michell.Pads, duty: ThrustDuty) -> MichellCheck:
 
 
 def size(duty: ThrustDuty, shaft: float, fill: float, aspect: float) -> michell.Pads:
-    """Return the smallest pads for a duty, within the pressure of a small bearing."""
+    """Return the smallest pads that hold by both Schiebel and Reynolds, within the pressure of a small bearing."""
+
+    def by_reynolds(pads: michell.Pads, film: float) -> float:
+        try:
+            return pad.thrust(pads, duty.viscosity, duty.speed, duty.load, duty.pivot, duty.on_point).load_on(film)
+        except NoSolution:  # the check of the sized pads will say why
+            return math.inf
+
     pressure = michell.SMALL_BEARING_PRESSURE
-    return michell.size(shaft, duty.load, duty.speed, duty.viscosity, duty.tolerance_units, fill, aspect, pressure)
+    return michell.size(
+        shaft, duty.load, duty.speed, duty.viscosity, duty.tolerance_units, fill, aspect, pressure, by_reynolds
+    )
 
 
 @dataclass(frozen=True)

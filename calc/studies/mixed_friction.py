@@ -48,7 +48,7 @@ class BookCurve:
     def factor(self, model: str) -> float:
         """Return a model's k."""
         bearing = self.running.bearing
-        return book_law(model, bearing).factor(bearing.diameter, bearing.length)
+        return book_law(model, bearing).factor(bearing.diameter, bearing.land_length)
 
     def least_friction(self, model: str) -> float:
         """Return μ at lift-off."""
@@ -78,7 +78,12 @@ class MixedStudy:
     book: BookCurve
     shared: SharedLoad
     status: str
-    """`ok` if the book and Reynolds both find a full film, `fail` if neither does, otherwise `caution`."""
+    """That of the check's film, so that every page gives one verdict."""
+
+    @property
+    def book_disagrees(self) -> bool:
+        """Whether the book's lift-off lies on the other side of the running speed."""
+        return (self.book.running.speed > self.book.lift_off) == (self.status == "fail")
 
     def reynolds_friction(self, speeds: Array) -> Array:
         """Return μ at these speeds; NaN beyond the solved curve."""
@@ -89,8 +94,5 @@ def study(result: Check, dry: float) -> MixedStudy:
     """Return the curves of a checked bearing whose metals rub with the coefficient `dry`."""
     running, roughness = result.loaded(), result.case.assumptions.roughness
     book = BookCurve(running, roughness, dry)
-    by_book, by_reynolds = running.speed > book.lift_off, result.criterion("film").status != "fail"
-    status = "caution"
-    if by_book == by_reynolds:
-        status = "ok" if by_book else "fail"
-    return MixedStudy(book, shared_load(running, roughness, dry), status)
+    mixed.require_room(running, roughness)
+    return MixedStudy(book, shared_load(running, roughness, dry), result.criterion("film").status)

@@ -21,7 +21,7 @@ class StartUp:
     bore: Bore
     lift_off: float
     status: str
-    """`ok` if the running film clears the roughness; else `caution` above lift-off and `fail` below."""
+    """That of the check's film, so that every page gives one verdict."""
     speeds: Array
     contact_share: Array
     friction_coefficient: Array
@@ -38,9 +38,6 @@ def study(result: Check, dry: float) -> StartUp:
     mixed.require_room(running, roughness)
     shared = shared_load(running, roughness, dry)
     lift_off = shared.lift_off()
-    status = "ok"
-    if result.criterion("film").status == "fail":
-        status = "caution" if running.speed > lift_off else "fail"
 
     fastest = min(max(running.speed, 10 * lift_off), shared.speed[-1])
     slowest = max(min(lift_off, fastest) / 300, shared.speed[1], fastest * 1e-9)
@@ -54,7 +51,7 @@ def study(result: Check, dry: float) -> StartUp:
     return StartUp(
         bore=bearing.bore,
         lift_off=lift_off,
-        status=status,
+        status=result.criterion("film").status,
         speeds=speeds,
         contact_share=contact,
         friction_coefficient=np.interp(speeds, shared.speed, shared.friction_coefficient),

@@ -31,6 +31,7 @@ ORDER = {
         "critical_speeds",
         "bores",
         "trust",
+        "solve",
         "design",
     ),
     "Thrust bearings": ("collar", "michell"),

@@ -4,17 +4,18 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from calc.constants import Array
-from oilwedge.display.chart_shape import AxisShape, chart_shape
-from oilwedge.display.plots import Filled
 from oilwedge.display.readings import Trace, readings
 from oilwedge.display.styles import BLUE, GREEN, INK, OTHERS, RED, SHAPES, STYLES, Style, legend_html
 from oilwedge.inputs.units import Units
+
+if TYPE_CHECKING:
+    from oilwedge.display.plots import Filled
 
 MOST_POINTS = 1500
 FADED = 0.42
@@ -150,8 +151,12 @@ class Chart:
         """Return the legend as HTML."""
         return legend_html(self._legend)
 
-    def filled(self, units: Units, large: bool = False) -> Filled:
+    def filled(self, units: Units, large: bool = False) -> "Filled":
         """Return the chart in these units; `large` is for a projector."""
+        # Altair is slow to import, and the command line describes charts without ever drawing one.
+        from oilwedge.display.chart_shape import AxisShape, chart_shape
+        from oilwedge.display.plots import Filled
+
         datasets = self._datasets(units)
         parameters = {}
         for channel, axis in (("x", self.x), ("y", self.y)):

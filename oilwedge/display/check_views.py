@@ -1,11 +1,10 @@
 """The parts of a bearing's check that the app, the command line and the report all show."""
 
-import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from calc import Check, film, friction
+from calc import Case, Check, film, friction
 from calc.case import Running
 from calc.constants import RPM
 from calc.models import MODELS, book_film_ratio, book_law
@@ -13,26 +12,38 @@ from calc.studies.film import film_over_speeds, solved_speeds
 from calc.working import Working
 from oilwedge.display import say, verdict
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Amount, Cell, Column, Figure, Rows, Table, faded
-from oilwedge.files.batch import Batch, Outcome
+from oilwedge.display.tables import Cell, Column, Figure, Rows, Table, faded
+from oilwedge.files.batch import Outcome
 from oilwedge.inputs.case_fields import CASE_FIELDS
-from oilwedge.inputs.cases import ASSUMED, Texts, defaults_in_use
+from oilwedge.inputs.cases import Texts
 from oilwedge.inputs.units import Units
 from oilwedge.words import sentences
 
 
 def figures(result: Check) -> list[Figure]:
     """Return the headline figures, by Reynolds."""
-    solution = result.models["reynolds"]
+    solution, flows = result.reynolds, result.flows
     shown: list[Figure] = [
         ("Thinnest film, Reynolds", solution.min_film, "film"),
-        ("Friction loss", solution.friction_power, "power"),
         ("Eccentricity ratio", solution.eccentricity, "number"),
-        ("Sommerfeld So (ISO)", result.sommerfeld, "number"),
+        ("Friction loss", solution.friction_power, "power"),
+        ("Friction torque", result.friction_torque(), "torque"),
+        (supply_label(result.case), flows.supply if flows else None, "flow"),
     ]
-    if result.case.supply_temperature is not None:
+    if result.case.balanced:
         shown.append(("Film temperature", result.film_temperature, "temperature"))
+    elif result.settled:
+        shown[0] = ("Film, if it stayed as cool as stated", solution.min_film, "film")
+        shown.insert(0, ("Thinnest film, where it settles", result.settled.solution.min_film, "film"))
+        shown.append(("It settles at", result.settled.temperature, "temperature"))
+    else:
+        shown.append(("Sommerfeld So (ISO)", result.sommerfeld, "number"))
     return shown
+
+
+def supply_label(case: Case) -> str:
+    """Return what the oil that a bearing needs is called."""
+    return "Oil for the ring to lift" if case.bearing.feed == "oil-ring" else "Oil to supply"
 
 
 def model_table(result: Check) -> Table:
@@ -41,7 +52,10 @@ def model_table(result: Check) -> Table:
         [
             MODELS[key].name,
             *(faded(value, p.film_doubts) for value in (p.eccentricity, p.min_film)),
-            *(faded(value, p.friction_doubts) for value in (p.friction_coefficient, p.friction_power)),
+            *(
+                faded(value, p.friction_doubts)
+                for value in (p.friction_coefficient, result.friction_torque(key), p.friction_power)
+            ),
             " ".join(p.remarks),
         ]
         for key, p in result.models.items()
@@ -51,10 +65,11 @@ def model_table(result: Check) -> Table:
         "Eccentricity",
         Column("Thinnest film", "film"),
         "Friction μ",
+        Column("Torque", "torque"),
         Column("Loss", "power"),
         "Remarks",
     ]
-    balanced = result.running is not None and result.case.supply_temperature is not None
+    balanced = result.running is not None and result.case.balanced
     return Table(
         "models",
         columns,
@@ -71,66 +86,58 @@ def range_table() -> Table:
 def limit_table(result: Check, units: Units) -> Table:
     """Return the five limits."""
     rows = [
-        [verdict.LIMITS[c.key][0], verdict.STATUS[c.status], verdict.margin(c), verdict.reason(c, result, units)]
+        [
+            verdict.LIMITS[c.key][0],
+            verdict.STATUS[c.status],
+            verdict.margin(c),
+            verdict.source(c, result),
+            verdict.reason(c, result, units),
+        ]
         for c in result.criteria
     ]
-    return Table("limits", ["Limit", "Verdict", "Margin", "Why"], rows)
+    return Table("limits", ["Limit", "Verdict", "Margin", "The limit is", "Why"], rows)
 
 
-def detail_table(result: Check) -> Table:
-    """Return the further figures of a running bearing."""
-    rows: Rows = []
-    if running := result.running:
-        rows += [
-            ["Mean pressure p", Amount(running.pressure, "pressure")],
-            ["Surface speed u", Amount(running.surface_speed, "surface_speed")],
-            ["Viscosity in the film", Amount(running.viscosity, "viscosity")],
-            ["Radial clearance", Amount(running.bearing.radial_clearance, "clearance")],
-            ["Sommerfeld number S (American)", Amount(1 / (math.tau * running.sommerfeld) if running.load else None)],
+def end_table(ends: Mapping[str, Check], units: Units, caption: str = "") -> Table:
+    """Return a bearing at both ends of its clearance."""
+    columns = [
+        Column("End"),
+        Column("D − d", "clearance"),
+        Column("ψ", "ratio"),
+        Column("Film", "film"),
+        Column("ε"),
+        Column("Film at", "temperature"),
+        Column("Loss", "power"),
+        Column("Oil", "flow"),
+        Column("Verdict"),
+    ]
+    rows: Rows = [
+        [
+            name.capitalize(),
+            2 * end.case.bearing.radial_clearance,
+            end.case.bearing.relative_clearance,
+            end.reynolds.min_film,
+            end.reynolds.eccentricity,
+            end.film_temperature,
+            end.reynolds.friction_power,
+            end.flows.supply if end.flows else None,
+            sentences(verdict.headline(end, units), *(each for each in end.warnings if each != end.no_film)),
         ]
-        if running.load and running.bearing.bore.kind == "partial":
-            drag = friction.upper_shell_drag(running.effect, running.bearing.relative_clearance)
-            rows.append(["μ that an upper shell would add, (23); in no model above", Amount(drag)])
-    if detail := result.models["reynolds"].detail:
-        rows += [
-            ["Attitude angle, Reynolds", Amount(detail.attitude if result.case.load else None, "angle")],
-            ["Peak pressure, Reynolds", Amount(detail.peak_pressure, "pressure")],
-            ["Side flow, Reynolds", Amount(detail.side_flow, "flow")],
-        ]
-    return Table("details", ["Quantity", "Value"], rows)
-
-
-def default_text(key: str, value: float | str | None, units: Units) -> str:
-    """Return a default for reading."""
-    field = CASE_FIELDS[key]
-    if value is None:
-        return "the load as weight"
-    return field.choices[value].lower() if isinstance(value, str) else units.show(value, field.kind)
-
-
-def assumptions(texts: Texts, units: Units, keys: Iterable[str] = CASE_FIELDS) -> str:
-    """Return the defaults in use among these keys, as a sentence."""
-    used = defaults_in_use(texts)
-    parts = [f"{CASE_FIELDS[key].label}: {default_text(key, used[key], units)}" for key in keys if key in used]
-    return f"Assumed. {'; '.join(parts)}." if parts else ""
-
-
-def batch_assumptions(batch: Batch, units: Units) -> str:
-    """Return the defaults that serve wherever a table of bearings gives no value."""
-    keys = [key for key in ("bore", *ASSUMED) if key != "supply_pressure" or "supply_temperature" in batch.columns]
-    return assumptions({"supply_temperature": ""}, units, keys).replace("Assumed.", "Assumed where not given.")
+        for name, end in ends.items()
+    ]
+    return Table("ends", columns, rows, caption)
 
 
 def symbols(running: Running) -> Working:
-    """Return empty working that knows a running bearing's symbols, in SI."""
+    """Return empty working that knows a running bearing's symbols, in SI. l and P are one land's."""
     b = running.bearing
     return Working(
         d=b.diameter,
         r=b.diameter / 2,
-        l=b.length,
+        l=b.land_length,
         h=b.radial_clearance,
         ψ=b.relative_clearance,
-        P=running.load,
+        P=running.load / b.lands,
         p=running.pressure,
         ω=running.speed,
         n=running.speed / RPM,
@@ -142,7 +149,7 @@ def symbols(running: Running) -> Working:
 def film_working(running: Running) -> Working:
     """Return Schiebel's and Gümbel's film, step by step."""
     b, w = running.bearing, symbols(running)
-    w.add("Mean pressure", "p = P/(l*d)", running.pressure, "Pa")
+    w.add("Mean pressure", "p = P/(l*d)", running.pressure, "Pa", say("check.per_land") if b.lands > 1 else "")
     w.add("Relative clearance", "ψ = 2*h/d", b.relative_clearance)
     w.add("Lubrication effect (24)", "E = η*ω/p", running.effect)
     note = say("check.assembled_clearance") if b.bore.preload else ""
@@ -179,7 +186,7 @@ def add_friction(w: Working, running: Running) -> Working:
     b = running.bearing
     for model in ("schiebel", "gumbel", "gumbel_1914"):
         law = book_law(model, b)
-        value = friction.coefficient(law.factor(b.diameter, b.length), running.effect)
+        value = friction.coefficient(law.factor(b.diameter, b.land_length), running.effect)
         w.add(
             f"{law.name}: {law.source}",
             f"μ = {_FACTORS[law.name]}*sqrt(E)",
@@ -187,26 +194,31 @@ def add_friction(w: Working, running: Running) -> Working:
             note=say("check.friction_range"),
         )
         if model == "gumbel":
-            w.add("Its friction power (48)", "A = μ*P*u", value * running.load * running.surface_speed, "W")
+            w.add("Its friction power (48)", "A = μ*P*u", value * w.values["P"] * running.surface_speed, "W")
     return w
+
+
+def least_film_level(case: Case) -> tuple[float, str]:
+    """Return the least film allowed, and what a chart calls it."""
+    return case.least_film, "roughness δ + Δ" if case.least_film == case.assumptions.roughness else "least film allowed"
 
 
 def film_against_speed(result: Check, running: Running) -> Chart:
     """Return the thinnest film by each model, as the speed changes at one viscosity."""
-    roughness = result.case.assumptions.roughness
+    roughness = result.case.touching_film
     speeds = running.speed * np.geomspace(0.003, 5, 70)
     films = {key: film_over_speeds(key, running, speeds) for key in ("schiebel", "gumbel")}
     falling, thinnest = solved_speeds(running)
     at_top_speed = [*(each[-1] for each in films.values()), np.interp(speeds[-1], falling[::-1], thinnest[::-1])]
     chart = Chart(
         Axis("Speed", "speed", log=True, low=speeds[0], high=speeds[-1]),
-        Axis("Thinnest film", "film", low=0, high=1.07 * max(*at_top_speed, roughness)),
+        Axis("Thinnest film", "film", low=0, high=1.07 * max(*at_top_speed, result.case.least_film)),
         say("check.film_against_speed"),
     )
     for key, each in films.items():
         chart.line(MODELS[key].name, speeds, each, each >= roughness)
     chart.line("Reynolds", falling, thinnest, thinnest >= roughness)
-    chart.level(roughness, "roughness δ + Δ")
+    chart.level(*least_film_level(result.case))
     chart.mark(running.speed, result.reynolds.min_film)
     return chart
 

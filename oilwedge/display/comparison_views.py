@@ -2,29 +2,59 @@
 
 import numpy as np
 
+from calc.constants import Array
 from calc.measurements import Comparison, Estimate, predict
 from calc.models import MODELS
+from calc.studies.friction import FittedClearance
 from oilwedge.display import say
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.styles import FITTED, OCHRE, SHAPES, STYLES
+from oilwedge.display.styles import FITTED, OCHRE, PINK, SHAPES, STYLES
 from oilwedge.display.tables import Column, Rows, Table, faded
+from oilwedge.inputs.numerals import quoted
+from oilwedge.inputs.units import Units
 from oilwedge.words import sentences
 
 EFFECT = Axis("Lubrication effect E = ηω/p", log=True)
 
 
+def effect_span(comparison: Comparison) -> Array:
+    """Return the values of E over which the models are drawn."""
+    return np.geomspace(comparison.runs.effect.min() / 3, comparison.runs.effect.max() * 3, 80)
+
+
+def fitted_clearance(fitted: FittedClearance | None, units: Units) -> str:
+    """Return the clearance that suits Reynolds best, labelled as fitted."""
+    if fitted is None:
+        return say("comparison.no_fit")
+    value, low, high = (
+        say("comparison.open_end") if size is None else units.show(size, "clearance", 3)
+        for size in (fitted.value, fitted.low, fitted.high)
+    )
+    error = units.show(fitted.mean_error, "percent", 2)
+    words = say("comparison.fitted", count=fitted.count, value=value, error=error, low=low, high=high)
+    return sentences(words, say("comparison.touching", count=fitted.touching) if fitted.touching else "")
+
+
+def outliers(comparison: Comparison) -> str:
+    """Return which runs were set aside; nothing if none was."""
+    names = [quoted(comparison.runs.names[index]) for index in np.flatnonzero(comparison.set_aside)]
+    return say("comparison.outliers", names=", ".join(names)) if names else ""
+
+
 def stribeck_chart(comparison: Comparison, measured: str = "Measured", with_fit: bool = False) -> Chart:
     """Return the runs as points and every model as a line."""
-    runs, mixed = comparison.runs, comparison.mixed
-    effect = np.geomspace(runs.effect.min() / 3, runs.effect.max() * 3, 80)
+    runs, mixed, counted = comparison.runs, comparison.mixed & ~comparison.set_aside, comparison.counted
+    effect = effect_span(comparison)
     chart = Chart(EFFECT, Axis("Friction coefficient μ", log=True), say("comparison.fading"), 380)
     for key, model in MODELS.items():
         chart.line(model.name, effect, *predict(key, comparison.bearing, effect, comparison.roughness))
     if with_fit and (fit := comparison.fit) and fit.factor and fit.exponent:
-        span = np.array([runs.effect[~mixed].min(), runs.effect[~mixed].max()])
+        span = np.array([runs.effect[counted].min(), runs.effect[counted].max()])
         chart.line("Fitted", span, np.exp(np.log(fit.factor.value) + fit.exponent.value * np.log(span)), style=FITTED)
     names = np.array(runs.names if len(runs.names) <= 12 else [""] * len(runs.names))
-    chart.points(measured, runs.effect[~mixed], runs.measured[~mixed], names[~mixed].tolist())
+    chart.points(measured, runs.effect[counted], runs.measured[counted], names[counted].tolist())
+    aside = comparison.set_aside
+    chart.points("Outlier", runs.effect[aside], runs.measured[aside], names[aside].tolist(), "cross", PINK)
     chart.points(
         "In mixed friction", runs.effect[mixed], runs.measured[mixed], names[mixed].tolist(), "triangle-up", OCHRE
     )
@@ -35,7 +65,7 @@ def stribeck_chart(comparison: Comparison, measured: str = "Measured", with_fit:
 
 def residual_chart(comparison: Comparison) -> Chart:
     """Return each model over each full-film run."""
-    full = ~comparison.mixed
+    full = comparison.counted
     chart = Chart(EFFECT, Axis("Model ÷ measured", log=True), say("comparison.residuals"), 280)
     chart.level(1, "")
     for shape, (key, model) in zip(SHAPES, MODELS.items(), strict=False):
@@ -55,7 +85,9 @@ def run_table(comparison: Comparison, most: int | None = None, regime: bool = Tr
         columns.append(list(map(faded, comparison.residuals(key)[:most].round(3).tolist(), doubts)))
         titles += [model.name, Column(f"{model.name} error", "percent")]
     if regime:
-        columns.append(["mixed" if mixed else "full film" for mixed in comparison.mixed[:most]])
+        columns.append(
+            np.select([comparison.set_aside, comparison.mixed], ["outlier", "mixed"], "full film")[:most].tolist()
+        )
         titles.append("Regime")
     return Table("runs", titles, list(zip(*columns, strict=True)))
 
@@ -66,7 +98,7 @@ def error_table(comparison: Comparison) -> Table:
         [
             model.name,
             error.count,
-            int((comparison.in_range[key] & ~comparison.mixed).sum()),
+            int((comparison.in_range[key] & comparison.counted).sum()),
             *(round(value, 3) for value in (error.bias, error.mean_absolute, error.root_mean_square, error.worst)),
         ]
         for key, model in MODELS.items()

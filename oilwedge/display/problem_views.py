@@ -72,9 +72,9 @@ def task_text(task: practice.Task, units: Units) -> str:
     return task.exercise.text.format(**{s: units.show(v, practice.GIVENS[s].kind) for s, v in task.numbers.items()})
 
 
-def variant_table(key: str, first: int, count: int, units: Units, with_key: bool) -> Table:
+def variant_table(key: str, first: int, count: int, units: Units, with_key: bool, first_draw: bool = False) -> Table:
     """Return a sheet of variants, with or without the answers."""
-    tasks = {seed: practice.task(key, seed) for seed in range(first, first + count)}
+    tasks = practice.sheet(key, first, count, first_draw)
     rows: Rows = [[seed, task_text(t, units), Amount(t.answer, t.exercise.kind)] for seed, t in tasks.items()]
     table = Table(f"{key}-key", ["Variant", "Task", "Answer"], rows)
     return table if with_key else replace(table.only("Variant", "Task"), name=f"{key}-tasks")

@@ -7,7 +7,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.constants import Array
-from oilwedge.display.plots import Dataset
 from oilwedge.inputs.numerals import significant
 
 MOST_READINGS = 80
@@ -38,7 +37,7 @@ class Trace:
 
 def readings(
     traces: Sequence[Trace], titles: tuple[str, str], logs: tuple[bool, bool], x_domain: Sequence[float]
-) -> Dataset:
+) -> dict[str, list[object]]:
     """Return `x`, the `reading` there, and each line's y under `line0`, `line1` and so on.
 
     Traces of one name are one line. The readings lie at the lines' own points; a line that has none

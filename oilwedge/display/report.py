@@ -10,7 +10,7 @@ from calc.data.errata import ERRATA
 from calc.data.glossary import SOURCES
 from calc.working import Step
 from oilwedge import __version__
-from oilwedge.display import check_views, formulas, journal_drawing, say, verdict
+from oilwedge.display import assumptions, check_views, detail_views, formulas, journal_drawing, say, verdict
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.plots import as_rows
 from oilwedge.display.problem_views import errata_table
@@ -50,14 +50,15 @@ def report(result: Check, texts: Texts, units: Units) -> str:
         f'<p class="verdict"><b>{escape(verdict.headline(result, units))}</b></p>',
         figures_html(check_views.figures(result), units),
         check_views.limit_table(result, units).html(units),
+        check_views.end_table(result.ends, units, say("check.ends")).html(units) if result.ends else "",
         "<h2>Warnings</h2>",
         *(f"<p>{escape(text)}</p>" for text in [*result.warnings, *verdict.model_doubts(result)] or ["None."]),
         "<h2>Inputs</h2>",
         inputs.html(units),
-        caption_html(check_views.assumptions(texts, units)),
+        caption_html(assumptions.sentence(texts, units)),
         "<h2>The models side by side</h2>",
         check_views.model_table(result).html(units),
-        check_views.detail_table(result).html(units),
+        *(table.html(units) for table in detail_views.tables(result)),
     ]
     running, solution = result.running, result.models["reynolds"]
     if running and running.load:

@@ -2,15 +2,18 @@
 
 import math
 
-from calc import Check
+from calc import Check, rules
 from calc.clearance import TURBINE_PRACTICE
 from calc.constants import UM
+from calc.cooling import OIL_RISE, housing_alone
 from calc.critical import STABLE_ECCENTRICITY
-from calc.heat import cooling_flow
+from calc.data.today import LININGS
 from calc.models import MODELS
 from calc.verdict import Criterion
+from oilwedge.display import say
 from oilwedge.inputs.numerals import significant
 from oilwedge.inputs.units import Units
+from oilwedge.words import sentences
 
 LIMITS = {
     "film": ("Film", "film"),
@@ -33,97 +36,158 @@ def margin(criterion: Criterion) -> str:
     return significant(criterion.margin, 3) + " ×"
 
 
+def _compared(criterion: Criterion, kind: str, units: Units) -> dict[str, str]:
+    """Return the value and the limit, with digits enough to tell them apart."""
+    for digits in (3, 4, 5):
+        value, limit = units.show(criterion.value, kind, digits), units.show(criterion.limit, kind, digits)
+        if value != limit:
+            break
+    return {"value": value, "limit": limit}
+
+
+def _film(criterion: Criterion, result: Check, units: Units) -> str:
+    rough = criterion.source == "roughness"
+    words = say("reason.film_roughness" if rough else "reason.film_least", **_compared(criterion, "film", units))
+    if result.settled:
+        return sentences(say("reason.film_settled", at=units.show(result.settled.temperature, "temperature", 3)), words)
+    if rough and criterion.status != "fail" and (criterion.value or 0.0) < _ORDINARY_FINISH and criterion.defaults:
+        return sentences(words, say("reason.fine_finish", ordinary=units.show(_ORDINARY_FINISH, "film", 2)))
+    return words
+
+
+def _pressure(criterion: Criterion, result: Check, units: Units) -> str:
+    usual, _ = TURBINE_PRACTICE
+    high = criterion.source == "book" and criterion.status == "ok" and (criterion.value or 0.0) > usual
+    words = say("reason.pressure", **_compared(criterion, "pressure", units))
+    return sentences(words, say("reason.above_practice") if high else "")
+
+
+def _strength(criterion: Criterion, result: Check, units: Units) -> str:
+    key = "reason.stress" if criterion.basis == "stress" else "reason.stress_without_bending"
+    return say(key, **_compared(criterion, "stress", units))
+
+
+def _oil_needed(result: Check, units: Units) -> str:
+    flows = result.flows
+    if flows is None or result.case.cooling == "housing":
+        return say("reason.needs_cooling")
+    flow = units.show(flows.supply, "flow", 2)
+    if flows.warmest_supply is not None:
+        return say("reason.supply_at", flow=flow, temperature=units.show(flows.warmest_supply, "temperature", 3))
+    words = say("reason.supply_warming", flow=flow, rise=units.show(OIL_RISE, "rise"))
+    return words if result.case.temperature is None else sentences(words, say("reason.hard_to_hold"))
+
+
+def _heat(criterion: Criterion, result: Check, units: Units) -> str:
+    case = result.case
+    if criterion.basis == "housing":
+        housing = housing_alone(case, result.reynolds.friction_power or 0.0)
+        words = say(
+            "reason.housing",
+            temperature=units.show(housing.temperature, "temperature", 3),
+            source="Lasche's rule, which is higher than Reynolds," if housing.by_lasche else "Reynolds",
+            made=units.show(housing.made, "power", 3),
+            shed=units.show(max(housing.shed, 0.0), "power", 3),
+        )
+        return words if criterion.status == "ok" else sentences(words, _oil_needed(result, units))
+    compared = _compared(criterion, "temperature", units)
+    if criterion.basis == "settles":
+        words = say("reason.settles", stated=units.show(case.temperature, "temperature", 3), **compared)
+        return sentences(words, say("reason.borrowed_law") if case.oil.is_fixed else "")
+    words = say("reason.temperature", **compared)
+    return sentences(words, _oil_needed(result, units) if criterion.basis == "held by oil" else "")
+
+
+def _whirl(criterion: Criterion, result: Check, units: Units) -> str:
+    words = say("reason.never_whirls")
+    if criterion.limit != math.inf:
+        whose = "" if result.case.assumptions.rotor_mass else say("reason.load_as_weight")
+        words = say("reason.whirl", whose=whose, **_compared(criterion, "mass", units))
+    hummel = (result.models["gumbel"].eccentricity or 0) < STABLE_ECCENTRICITY and criterion.status == "ok"
+    return sentences(words, say("reason.hummel") if hummel else "")
+
+
+_REASONS = {"film": _film, "pressure": _pressure, "strength": _strength, "heat": _heat, "whirl": _whirl}
+
+
 def reason(criterion: Criterion, result: Check, units: Units) -> str:
     """Return why a limit holds or does not."""
-    value, limit, case = criterion.value, criterion.limit, result.case
-    if value is None or limit is None:
-        if criterion.key == "film":
-            return result.no_film or ""
-        return {
-            "at rest": "Nothing turns.",
-            "no film": "There is no steady film to judge.",
-            "no load": "With no load to steady it, a journal whirls easily.",
-        }[criterion.basis]
+    if criterion.value is not None:
+        return _REASONS[criterion.key](criterion, result, units)
+    if result.settled and criterion.key in ("film", "heat"):
+        stated = units.show(result.case.temperature, "temperature", 3)
+        return sentences(say("reason.cannot_hold", stated=stated), *result.settled.solution.film_doubts)
+    if criterion.key == "film":
+        return result.no_film or ""
+    return say(f"reason.unjudged.{criterion.basis.replace(' ', '_')}")
 
-    def show(kind: str) -> tuple[str, str]:
-        return units.show(value, kind, 3), units.show(limit, kind, 3)
 
-    if criterion.basis == "film":
-        finer = limit < value < _ORDINARY_FINISH
-        return "The thinnest film is {}, against {} of roughness.".format(*show("film")) + (
-            f" That needs a fine finish: the book's ordinary one is {units.show(_ORDINARY_FINISH, 'film', 2)}."
-            if finer
-            else ""
+def source(criterion: Criterion, result: Check) -> str:
+    """Return where a limit comes from."""
+    if not criterion.source:
+        return ""
+    if criterion.source == "lining":
+        lining = result.case.assumptions.lining
+        return say(
+            "source.lining" if lining else "source.usual_lining", lining=LININGS[lining or rules.USUAL_LINING].name
         )
-    if criterion.basis == "pressure":
-        high = TURBINE_PRACTICE[0] < value <= limit
-        return "The mean pressure is {}, where {} is allowed.".format(*show("pressure")) + (
-            " That is above the turbine practice of 1935." if high else ""
-        )
-    if criterion.basis == "stress":
-        return "The journal's stress is {}, where {} is allowed.".format(*show("stress"))
-    if criterion.basis == "temperature":
-        return "The film runs at {}, where {} is allowed.".format(*show("temperature"))
-    if criterion.basis == "housing":
-        allowed = units.show(case.assumptions.allowed_temperature, "temperature", 3)
-        source = (
-            "Reynolds"
-            if value == result.models["reynolds"].friction_power
-            else "Lasche's rule, which is higher than Reynolds,"
-        )
-        made, shed = show("power")
-        words = f"By {source} it makes {made} of heat; at {allowed} the housing sheds {shed}."
-        if value <= limit:
-            return words
-        flow = units.show(cooling_flow(value - limit, 10, case.oil.density, case.assumptions.specific_heat), "flow", 2)
-        return f"{words} It needs cooling: about {flow} of oil, warming by {units.show(10, 'rise')}."
-    mass, heaviest = show("mass")
-    whose = "" if case.assumptions.rotor_mass else " (the load, taken as weight)"
-    words = (
-        "No rigid rotor whirls at this speed."
-        if math.isinf(limit)
-        else (f"At this speed the film steadies a rigid rotor of up to {heaviest}; this one is {mass}{whose}.")
+    if criterion.source == "roughness":
+        return say("source.default_roughness" if criterion.defaults else "source.roughness")
+    return say(f"source.book.{criterion.key}" if criterion.source == "book" else f"source.{criterion.source}")
+
+
+def deciding_defaults(result: Check) -> str:
+    """Return which defaults a failure rests on, and the inputs that change them; nothing if it rests on none."""
+    failed = [each for each in result.criteria if each.status == "fail" and each.defaults]
+    parts = [f"for {each.key}, {' or '.join(each.defaults)}" for each in failed]
+    if not parts:
+        return ""
+    by_the_book = result.case.assumptions.rules == "1938" and any(
+        each.key in ("film", "heat") and each.source in ("roughness", "book") for each in failed
     )
-    hummel = (result.models["gumbel"].eccentricity or 0) < STABLE_ECCENTRICITY and criterion.status == "ok"
-    return f"{words} Hummel's stricter rule, χ > 0.7, is not met." if hummel else words
+    return sentences(say("headline.default", keys="; ".join(parts)), say("headline.try_today") if by_the_book else "")
 
 
 def headline(result: Check, units: Units) -> str:
     """Return the verdict and its chief reason."""
     if result.no_film:
-        return f"It does not float. {result.no_film}"
-    failed = [c for c in result.criteria if c.status == "fail"]
+        return sentences(say("headline.no_film"), result.no_film, deciding_defaults(result))
+    failed = [each for each in result.criteria if each.status == "fail"]
     if failed:
         first = failed[0]
-        names = " and ".join(c.key for c in failed)
-        opening = "It does not float clear." if first.key == "film" else f"It floats, but fails on {names}."
-        return f"{opening} {reason(first, result, units)}"
-    careful = [c for c in result.criteria if c.status == "caution"]
+        opening = say("headline.fails", keys=" and ".join(result.failed))
+        if first.key == "film":
+            # It may well float: only a stated roughness shows that it does not.
+            touches = first.value is None or (first.source == "roughness" and not first.defaults)
+            opening = say("headline.touches") if touches else say("headline.thin", keys=" and ".join(result.failed))
+        return sentences(opening, reason(first, result, units), deciding_defaults(result))
+    for name, end in result.ends.items():
+        if end.failed:
+            why = reason(end.criterion(end.failed[0]), end, units)
+            opening = say("headline.end_fails", end=name, keys=" and ".join(end.failed))
+            return sentences(opening, why, deciding_defaults(end))
+    careful = [each for each in result.criteria if each.status == "caution"]
     if careful:
-        needs_cooling = [c.key for c in careful] == ["heat"]
-        opening = (
-            "It floats, and holds if it is cooled."
-            if needs_cooling
-            else (f"It floats, but take care over {' and '.join(c.key for c in careful)}.")
-        )
-        return f"{opening} {reason(careful[0], result, units)}"
-    opening = "It floats and keeps all five limits" + (", but read the warnings." if result.warnings else ".")
-    return f"{opening} {reason(result.criterion('film'), result, units)}"
+        opening = say("headline.take_care", keys=" and ".join(each.key for each in careful))
+        if [each.basis for each in careful] == ["housing"]:
+            opening = say("headline.if_cooled")
+        return sentences(opening, reason(careful[0], result, units))
+    opening = say("headline.read_warnings" if result.warnings else "headline.holds")
+    return sentences(opening, reason(result.criterion("film"), result, units))
 
 
 def model_doubts(result: Check) -> list[str]:
     """Return why each of the book's models is out of its range, if it is."""
+    if not result.running:
+        return []
     return [
-        f"{MODELS[key].name}: {doubt}"
-        for key in ("schiebel", "gumbel")
-        if result.running
-        for doubt in result.models[key].friction_doubts
+        f"{MODELS[key].name}: {doubt}" for key in ("schiebel", "gumbel") for doubt in result.models[key].friction_doubts
     ]
 
 
 def disagreement(result: Check) -> str:
     """Return how far the book's models lie from Reynolds."""
-    referee = result.models["reynolds"]
+    referee = result.reynolds
     parts = []
     for key in ("schiebel", "gumbel"):
         model = result.models[key]

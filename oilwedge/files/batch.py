@@ -2,15 +2,15 @@
 
 import difflib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calc import Check, InputError, check
 from oilwedge.files.headings import COMMON_NAMES, Vocabulary, fold, split_heading
 from oilwedge.files.sheet import Sheet, read_sheet
 from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS
-from oilwedge.inputs.cases import read_case
+from oilwedge.inputs.cases import Texts, read_case
 from oilwedge.inputs.fields import unknown_key
-from oilwedge.inputs.numerals import Unreadable, quoted, split_number
+from oilwedge.inputs.numerals import Unreadable, quoted
 
 MOST_BEARINGS = 5_000
 _VOCABULARY = Vocabulary(
@@ -22,6 +22,8 @@ _VOCABULARY = Vocabulary(
         "length": "length|l|width|dlugosc|lange|laenge|breite",
         "radial_clearance": "radial clearance|luz promieniowy|radialspiel",
         "diametral_clearance": "diametral clearance|luz srednicowy|durchmesserspiel",
+        "bore_diameter": "bore diameter|srednica otworu|srednica panewki|bohrungsdurchmesser",
+        "relative_clearance": "relative clearance|clearance ratio|luz wzgledny|relatives lagerspiel",
         "clearance": "clearance|luz|szczelina|spiel|lagerspiel",
         "fit": "fit|pasowanie|passung",
         "grade": "grade|oil|oil grade|olej|ol|oel",
@@ -37,6 +39,8 @@ class Outcome:
     name: str
     result: Check | None = None
     fault: str | None = None
+    texts: Texts = field(default_factory=dict)
+    """The row's inputs, as a case file would hold them."""
 
 
 @dataclass(frozen=True)
@@ -61,7 +65,7 @@ class Batch:
                     raise InputError("", overflow)
                 for key in [key for key in texts if key in quantities]:
                     texts[key] = _with_unit(key, texts[key], units[key], marks[quantities[key]])
-                yield Outcome(row, name, check(read_case(texts)))
+                yield Outcome(row, name, check(read_case(texts)), texts=texts)
             except InputError as fault:
                 index = self.columns.get(fault.field)
                 place = fault.field if index is None else f"column {quoted(self.sheet.headings[index])}"
@@ -70,10 +74,9 @@ class Batch:
 
 def _with_unit(key: str, cell: str, unit: str, mark: str | None) -> str:
     try:
-        number, own = split_number(cell, mark)
+        return CASE_FIELDS[key].with_unit(cell, unit, mark)
     except Unreadable as reason:
         raise InputError(key, str(reason)) from None
-    return f"{number:.15g} {own or unit}".strip()
 
 
 def open_batch(data: bytes, encoding: str | None = None) -> Batch:

@@ -57,6 +57,8 @@ def _misplaced(key: str) -> InputError:
 def _text(key: str, value: Any) -> str:
     if key == "points" and isinstance(value, list) and all(isinstance(p, list) and len(p) == 2 for p in value):
         return "; ".join(f"{temperature}: {viscosity}" for temperature, viscosity in value)
+    if isinstance(value, bool) and key == "overhung":
+        return "yes" if value else "no"
     if isinstance(value, bool) or not isinstance(value, str | int | float):
         raise InputError(key, "must be text in quotes, or a number")
     return str(value)

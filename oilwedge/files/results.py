@@ -4,13 +4,18 @@ import math
 from dataclasses import asdict
 from typing import Any
 
-from calc import Check
+from calc import Check, textbook
+from calc.design import Design, usual
 from calc.measurements import Comparison
 from calc.models import Prediction
 from calc.problems import PROBLEMS
-from oilwedge.display import verdict
+from calc.solving import Solved
+from calc.studies.friction import FittedClearance
+from calc.verdict import Criterion
+from oilwedge.display import assumptions, design_views, solve_views, verdict
 from oilwedge.files.batch import Outcome
 from oilwedge.files.runs import ReadRuns
+from oilwedge.inputs.cases import Texts
 from oilwedge.inputs.units import Units
 
 Json = dict[str, Any]
@@ -20,50 +25,155 @@ def _finite(value: float | None) -> float | None:
     return float(value) if value is not None and math.isfinite(value) else None
 
 
-def _prediction(prediction: Prediction) -> Json:
+def _degrees(angle: float | None) -> float | None:
+    return None if angle is None else math.degrees(angle)
+
+
+def _prediction(prediction: Prediction, torque: float | None) -> Json:
     return {
         "eccentricity": prediction.eccentricity,
         "min_film_m": prediction.min_film,
         "friction_coefficient": prediction.friction_coefficient,
         "friction_power_w": prediction.friction_power,
+        "friction_torque_n_m": torque,
         "film_in_range": not prediction.film_doubts,
         "friction_in_range": not prediction.friction_doubts and prediction.friction_power is not None,
         "notes": list(prediction.remarks),
     }
 
 
-def check_json(result: Check) -> Json:
-    """Return one bearing's check."""
-    models = {key: _prediction(prediction) for key, prediction in result.models.items()}
-    detail = result.models["reynolds"].detail
-    models["reynolds"] |= {
-        "attitude_deg": detail and math.degrees(detail.attitude),
+def _reynolds(result: Check) -> Json:
+    """Return what only Reynolds gives."""
+    detail, flows, bearing = result.reynolds.detail, result.flows, result.case.bearing
+    eccentricity = result.reynolds.eccentricity
+    pressed = detail.film if detail and detail.peak_pressure else None
+    return {
+        "attitude_deg": math.degrees(detail.attitude) if detail and eccentricity else None,
+        "displacement_m": None if eccentricity is None else eccentricity * bearing.pad_clearance,
+        "running_clearance_m": bearing.radial_clearance,
         "peak_pressure_pa": detail and detail.peak_pressure,
-        "side_flow_m3_s": detail and detail.side_flow,
+        "peak_angle_deg": pressed and _degrees(pressed.peak_angle),
+        "film_end_angle_deg": pressed and _degrees(pressed.end_angle),
+        "inlet_flow_m3_s": flows and flows.inlet,
+        "side_flow_m3_s": flows and flows.side,
+        "feed_flow_m3_s": flows and flows.feed,
+        "supply_flow_m3_s": flows and flows.supply,
+        "temperature_rise_k": flows and flows.rise,
         "film_temperature_c": result.film_temperature,
+        "max_temperature_c": None,
         "stiffness_n_m": detail and detail.stiffness.tolist(),
         "damping_n_s_m": detail and detail.damping.tolist(),
     }
+
+
+def _textbook(result: Check) -> Json | None:
+    found = textbook.chart_variables(result)
+    if found is None:
+        return None
     return {
+        "S": found.sommerfeld,
+        "min_film_variable": found.film,
+        "friction_variable": found.friction,
+        "flow_variable": found.flow,
+        "side_flow_ratio": found.side_share,
+        "pressure_ratio": found.pressure_ratio,
+        "temperature_rise_k": found.temperature_rise,
+    }
+
+
+def _limit(criterion: Criterion, result: Check) -> Json:
+    return {
+        "status": criterion.status,
+        "margin": _finite(criterion.margin),
+        "source": verdict.source(criterion, result),
+        "defaults": list(criterion.defaults),
+        "reason": verdict.reason(criterion, result, Units()),
+    }
+
+
+def check_json(result: Check, texts: Texts | None = None) -> Json:
+    """Return one bearing's check. With the texts that it was read from, `assumed` says how those were understood."""
+    models = {key: _prediction(prediction, result.friction_torque(key)) for key, prediction in result.models.items()}
+    models["reynolds"] |= _reynolds(result)
+    settled = result.settled
+    document = {
         "name": result.case.name,
         "status": result.status,
         "verdict": verdict.headline(result, Units()),
         "sommerfeld": result.sommerfeld,
         "viscosity_pa_s": result.running and result.running.viscosity,
+        "radial_clearance_m": result.case.bearing.radial_clearance,
+        "least_film_m": result.case.least_film,
         "warnings": list(result.warnings) + verdict.model_doubts(result),
-        "limits": {c.key: {"status": c.status, "margin": _finite(c.margin)} for c in result.criteria},
+        "assumed": assumptions.notes(texts or {}, Units()),
+        "limits": {criterion.key: _limit(criterion, result) for criterion in result.criteria},
         "models": models,
+        "raimondi_boyd": _textbook(result),
+        "settled": settled and {"film_temperature_c": settled.temperature, "min_film_m": settled.solution.min_film},
+    }
+    if result.ends:
+        document["ends"] = {name: check_json(end) for name, end in result.ends.items()}
+    return document
+
+
+def solved_json(solved: Solved, texts: Texts) -> Json:
+    """Return the load, speed or viscosity that gives a film."""
+    return {
+        "for": solved.sought,
+        "value": solved.value,
+        "unit": {"load": "N", "speed": "rad/s", "viscosity": "Pa s"}[solved.sought],
+        "film_m": solved.film,
+        "answer": solve_views.answer(solved, Units()),
+        "models": solved.models,
+        "check": check_json(solved.check, texts),
+    }
+
+
+def design_json(found: Design) -> Json:
+    """Return a design; if it does not hold, it is the nearest miss."""
+    best, maker = found.best, usual(found.best.case)
+    return {
+        "holds": found.holds,
+        "status": found.status,
+        "verdict": design_views.headline(found, Units()),
+        "warnings": design_views.warnings(found),
+        "length_m": best.case.bearing.length,
+        "fit": best.fit.name,
+        "grade": best.case.oil.name,
+        "supply_flow_m3_s": found.supply_flow,
+        "maker": {
+            "relative_clearance": maker.relative_clearance,
+            "iso_vg": maker.grade,
+            "least_film_m": maker.least_film,
+        },
+        "ends": {name: check_json(end) for name, end in design_views.ends(found).items()},
+    }
+
+
+def fitted_json(fitted: FittedClearance | None) -> Json | None:
+    """Return a fitted diametral clearance, with null for an end of its interval that the runs leave open."""
+    if fitted is None:
+        return None
+    return {
+        "diametral_clearance_m": fitted.value,
+        "low_m": fitted.low,
+        "high_m": fitted.high,
+        "count": fitted.count,
+        "mean_absolute": fitted.mean_error,
+        "touching": fitted.touching,
     }
 
 
 def outcome_json(outcome: Outcome) -> Json:
     """Return one row of a batch: a check, or `error`."""
-    return check_json(outcome.result) if outcome.result else {"name": outcome.name, "error": outcome.fault}
+    return (
+        check_json(outcome.result, outcome.texts) if outcome.result else {"name": outcome.name, "error": outcome.fault}
+    )
 
 
 def comparison_json(comparison: Comparison, read: ReadRuns) -> Json:
     """Return runs against the models. A row that could not be read has `error`, and nulls."""
-    runs = comparison.runs
+    runs, outliers = comparison.runs, comparison.set_aside
     predicted = {model: values.tolist() for model, values in comparison.predicted.items()}
     rows: dict[int, Json] = {
         row: {
@@ -72,6 +182,7 @@ def comparison_json(comparison: Comparison, read: ReadRuns) -> Json:
             "measured": float(runs.measured[index]),
             "predicted": {model: _finite(values[index]) for model, values in predicted.items()},
             "mixed_friction": bool(comparison.mixed[index]),
+            "outlier": bool(outliers[index]),
         }
         for index, row in enumerate(read.rows)
     }

@@ -12,12 +12,14 @@ CASE_FIELDS = {"name": Field("Name", "text", "For files and reports.")} | {
 }
 
 ALTERNATIVES = {
-    "clearance": ("radial_clearance", "diametral_clearance", "fit"),
+    "clearance": ("radial_clearance", "diametral_clearance", "bore_diameter", "relative_clearance", "fit"),
     "load": ("load", "pressure"),
     "oil": ("viscosity", "grade", "points"),
     "temperature": ("temperature", "supply_temperature"),
 }
 """A case gives one key of each group."""
+FEED_SIZES = {"axial-groove": "groove_length", "hole": "hole_diameter", "ring-groove": "groove_width"}
+"""The key that belongs to each feed."""
 
 
 def rivals(key: str) -> list[str]:

@@ -1,34 +1,35 @@
 """A case from its texts, with every fault named by its key."""
 
-import re
 from collections.abc import Mapping
-from dataclasses import asdict, fields
+from contextlib import suppress
+from dataclasses import fields
 from typing import Any
 
-from calc import Assumptions, Bearing, Bore, Case, InputError, Oil
+from calc import Assumptions, Bearing, Bore, Case, InputError, Oil, design
 from calc.fits import iso_fit
-from calc.oils import BOOK_DENSITY, DEFAULT_INDEX, GRADE_DENSITY
-from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS
+from calc.grades import iso_grade, named_oil
+from calc.oils import BOOK_DENSITY, DEFAULT_INDEX, GRADE_DENSITY, THIN_GRADES
+from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS, FEED_SIZES
+from oilwedge.inputs.drawings import Size, limits_of
 from oilwedge.inputs.numerals import quoted
 
 Texts = Mapping[str, str]
 Values = dict[str, Any]
 ASSUMED = tuple(field.name for field in fields(Assumptions))
-HEAT_BALANCE_KEYS = (
-    "cooling",
-    "supply_pressure",
-    "specific_heat",
-    "ambient_temperature",
-    "construction_factor",
-    "ventilation_factor",
-)
+FILM_KEYS = ("rules", "least_film", "journal_roughness", "shell_roughness")
+"""What the least film rests on."""
+HOUSING_KEYS = ("housing_area", "heat_transfer", "housing_alpha", "construction_factor", "ventilation_factor")
+HEAT_BALANCE_KEYS = ("cooling", "supply_pressure", "specific_heat", "ambient_temperature", *HOUSING_KEYS)
+DESIGN_SUPPLY = 40.0
+"""The supply temperature of a design that is given none, in °C."""
 
 
 def read_fields(texts: Texts) -> tuple[Values, list[InputError]]:
     """Return the value of each case field that can be read, and the fault of each that cannot."""
     values: Values = {}
     faults = []
-    for key in sorted(CASE_FIELDS.keys() & texts.keys(), key=lambda k: (k != "density", list(CASE_FIELDS).index(k))):
+    # The density comes first, because a kinematic viscosity needs it.
+    for key in sorted((key for key in CASE_FIELDS if key in texts), key=lambda key: key != "density"):
         try:
             values[key] = CASE_FIELDS[key].read(key, texts[key], values.get("density", BOOK_DENSITY))
         except InputError as fault:
@@ -54,6 +55,11 @@ def one_of(values: Values, *keys: str) -> str:
     return given[0]
 
 
+def required(values: Values, key: str) -> float:
+    """Return a quantity that must be given; the mean, if it has limits."""
+    return float(values[one_of(values, key)])
+
+
 def build_bore(values: Values) -> Bore:
     """Return the bore."""
     kind = values.get("bore", "full")
@@ -62,60 +68,83 @@ def build_bore(values: Values) -> Bore:
     return Bore(kind, values.get("arc", Bore.of(kind).arc), values.get("preload", 0.0))
 
 
-def build_clearance(values: Values) -> tuple[float, str | None]:
-    """Return the radial clearance, and the fit that it is the mean of, if any."""
+def build_clearance(values: Values) -> tuple[Size, str | None]:
+    """Return the radial clearance with any limits from a drawing, and the fit that it is the mean of, if any."""
     key = one_of(values, *ALTERNATIVES["clearance"])
+    if key == "radial_clearance":
+        return Size(*limits_of(values[key])), None
+    diameter = required(values, "diameter")
+    thinnest, thickest = limits_of(values["diameter"])
     if key == "fit":
-        fit = iso_fit(values[key], values[one_of(values, "diameter")])
-        return fit.mean / 2, fit.name
-    return values[key] / (2 if key == "diametral_clearance" else 1), None
+        if thinnest < thickest:
+            raise InputError("fit", "sets the shaft's limits itself, so give the diameter without any")
+        fit = iso_fit(values[key], diameter)
+        return Size(fit.mean / 2), fit.name
+    least, greatest = limits_of(values[key])
+    if key == "bore_diameter":
+        if least - thickest <= 1e-9 * diameter:
+            raise InputError(key, "must be larger than the journal's diameter, at every size within their limits")
+        return Size((least - thickest) / 2, (greatest - thinnest) / 2), None
+    relative = key == "relative_clearance" or (isinstance(values[key], Size) and values[key].relative)
+    half = diameter / 2 if relative else 0.5
+    return Size(least * half, greatest * half), None
 
 
 def build_area(values: Values) -> float:
-    """Return length × diameter."""
-    return float(values[one_of(values, "diameter")] * values[one_of(values, "length")])
+    """Return the projected area that carries the load: length × diameter, less a ring groove."""
+    diameter, length = required(values, "diameter"), required(values, "length")
+    groove = values.get("groove_width", 0.0) if values.get("feed") == "ring-groove" else 0.0
+    if groove >= length:
+        raise InputError("groove_width", "must be less than the bearing's length, which includes it")
+    return float((length - groove) * diameter)
 
 
 def build_bearing(values: Values) -> Bearing:
     """Return the bearing."""
-    diameter, length = values[one_of(values, "diameter")], values[one_of(values, "length")]
+    diameter, length = required(values, "diameter"), required(values, "length")
     clearance, fit = build_clearance(values)
+    limits = limits_of(clearance) if clearance.least < clearance.greatest else None
+    feed = {key: values[key] for key in ("feed", *FEED_SIZES.values()) if key in values}
     try:
-        return Bearing(diameter, length, clearance, build_bore(values), fit)
+        return Bearing(diameter, length, float(clearance), build_bore(values), fit, limits, **feed)
     except InputError as fault:
         key = one_of(values, *ALTERNATIVES["clearance"]) if fault.field == "radial_clearance" else fault.field
         raise InputError(key, fault.cause) from None
 
 
 def read_grade(text: str) -> tuple[str, int]:
-    """Return `ISO VG` or `SAE`, and the number.
+    """Return `ISO VG` or `SAE`, and the number, of a single grade. `calc.grades.named_oil` knows the others too.
 
     >>> read_grade("vg46"), read_grade("SAE 30")
     (('ISO VG', 46), ('SAE', 30))
     """
-    match = re.fullmatch(r"(isovg|iso|vg|sae)(\d{1,4})", re.sub(r"[\s_-]", "", text.lower()))
-    if not match:
-        raise InputError("grade", f"{quoted(text)} is not like ISO VG 32 or SAE 30; give other oils as points")
-    return "SAE" if match[1] == "sae" else "ISO VG", int(match[2])
+    scale, _, number = named_oil(text).name.rpartition(" ")
+    if not number.isdigit():
+        raise InputError("grade", f"{quoted(text)} is not a single ISO VG or SAE grade")
+    return scale, int(number)
 
 
 def build_oil(values: Values) -> Oil:
     """Return the oil."""
     key = one_of(values, *ALTERNATIVES["oil"])
-    density = (defaults(values) | values)["density"]
-    scale, number = read_grade(values[key]) if key == "grade" else ("", 0)
-    if scale == "ISO VG":
-        return Oil.iso_vg(number, values.get("viscosity_index", DEFAULT_INDEX), density)
+    if key == "grade":
+        try:
+            return named_oil(values[key], values.get("density"), values.get("viscosity_index"))
+        except InputError as fault:
+            named = f"{quoted(values[key])} {fault.cause}" if fault.cause.startswith("is not") else fault.cause
+            raise InputError(fault.field, named) from None
     if "viscosity_index" in values:
         raise InputError("viscosity_index", "applies to an ISO VG grade only; leave it out")
-    if key == "grade":
-        return Oil.sae(number, density)
+    density = values.get("density", BOOK_DENSITY)
     return Oil.fixed(values[key], density) if key == "viscosity" else Oil.from_points(values[key], density)
 
 
 def build_assumptions(values: Values) -> Assumptions:
     """Return the optional inputs, with defaults for those not given."""
-    return Assumptions(**{key: values[key] for key in ASSUMED if key in values})
+    given = {key: values[key] for key in ASSUMED if key in values}
+    if "overhung" in given:
+        given["overhung"] = given["overhung"] == "yes"
+    return Assumptions(**given)
 
 
 def build_load(values: Values) -> float:
@@ -126,11 +155,9 @@ def build_load(values: Values) -> float:
 
 def build_case(values: Values) -> Case:
     """Return the whole case."""
-    bearing = build_bearing(values)
-    speed = values[one_of(values, "speed")]
     return Case(
-        bearing,
-        speed,
+        build_bearing(values),
+        required(values, "speed"),
         build_load(values),
         build_oil(values),
         values.get("temperature"),
@@ -145,19 +172,61 @@ def read_case(texts: Texts) -> Case:
     return build_case(read_values(texts))
 
 
+def build_question(values: Values, sought: str) -> Case:
+    """Return a case for `calc.solving.solve`. Whatever is sought may be missing, and then gets a stand-in."""
+    if sought != "viscosity":
+        return build_case(
+            {key: value for key, value in values.items() if key != "pressure" or sought != "load"} | {sought: 1.0}
+        )
+    if values.keys() & {"grade", "points"}:
+        return build_case(values)
+    # A heat balance needs to know how the oil thins: an ordinary mineral oil stands in for that.
+    ring, supplied = values.get("feed") == "oil-ring", "supply_temperature" in values
+    balanced = supplied or (
+        "temperature" not in values and build_assumptions(values).cooling_path(ring, False) == "housing"
+    )
+    others = {key: value for key, value in values.items() if key != "viscosity"}
+    return build_case(others | ({"grade": "ISO VG 46"} if balanced else {"viscosity": 1.0}))
+
+
+def build_brief(values: Values) -> Case:
+    """Return a duty for `calc.design.design`. A load that is given as a pressure needs the length that it is for."""
+    assumed, feed = build_assumptions(values), values.get("feed", "axial-groove")
+    supply = values.get("supply_temperature")
+    if supply is None and assumed.cooling_path(feed == "oil-ring", False) == "oil":
+        supply = DESIGN_SUPPLY
+    duty = required(values, "diameter"), build_bore(values), required(values, "speed"), build_load(values)
+    return design.brief(*duty, supply, assumed, feed, values.get("hole_diameter"), values.get("groove_width"))
+
+
 def defaults(given: Mapping[str, Any]) -> Values:
-    """Return the default, in SI, of every optional key that applies to a case."""
-    found = asdict(Assumptions()) | {"density": GRADE_DENSITY if "grade" in given else BOOK_DENSITY}
-    if "grade" in given and "sae" not in given["grade"].lower():
-        found["viscosity_index"] = DEFAULT_INDEX
-    bore = given.get("bore", "full")
-    if bore in ("partial", "two-groove", "lemon"):
-        found["arc"] = Bore.of(bore).arc
-    return found | {"bore": "full"}
+    """Return the default, in SI, of every optional key that applies to a case. None means that it has a rule."""
+    assumed = Assumptions(**{key: given[key] for key in ("rules", "lining") if key in given})
+    found: Values = {key: getattr(assumed, key) for key in ASSUMED}
+    found |= {"bore": "full", "feed": "axial-groove", "overhung": "yes", "density": BOOK_DENSITY}
+    if "supply_temperature" not in given and ("housing_area" in given or given.get("feed") == "oil-ring"):
+        found["cooling"] = "housing"
+    if "grade" in given:
+        found["density"] = GRADE_DENSITY
+        with suppress(InputError):  # the case reports it
+            oil = named_oil(given["grade"])
+            found |= {"density": oil.density, "specific_heat": oil.specific_heat}
+        if iso_grade(given["grade"]) not in (None, *THIN_GRADES):
+            found["viscosity_index"] = DEFAULT_INDEX
+    if given.get("bore", "full") != "full":
+        found["arc"] = Bore.of(given["bore"]).arc
+    return found
 
 
 def defaults_in_use(texts: Texts) -> Values:
     """Return the defaults that a check of this case rests on."""
-    idle = () if "supply_temperature" in texts else ("supply_pressure",)
-    values = read_fields(texts)[0]
-    return {key: value for key, value in defaults(values).items() if key not in texts and key not in idle}
+    values, _ = read_fields(texts)
+    found = defaults(values)
+    idle = {"least_film", "lining", "housing_area", "housing_alpha"}
+    idle |= {"construction_factor", "ventilation_factor"} if "housing_area" in texts else {"heat_transfer"}
+    if values.get("cooling", found["cooling"]) == "housing" or values.get("feed") == "oil-ring":
+        idle.add("supply_pressure")
+    if "least_film" in texts or values.get("rules") == "today":
+        roughness = {"journal_roughness", "shell_roughness"}
+        idle |= set() if roughness & texts.keys() else roughness
+    return {key: value for key, value in found.items() if key not in texts and key not in idle}

@@ -9,6 +9,7 @@ from typing import Any
 
 from calc.errors import InputError
 from calc.oils import BOOK_DENSITY
+from oilwedge.inputs.drawings import Size, read_roughness, read_size, split_roughness, split_size
 from oilwedge.inputs.numerals import Unreadable, quoted, split_number
 from oilwedge.inputs.spellings import SHOWN
 from oilwedge.inputs.units import Units, parse
@@ -34,9 +35,12 @@ RANGES = {
     "mass": (1e-4, 1e9),
     "angle": (1e-6, math.tau),
     "number": (1e-9, 1e9),
+    "heat_transfer": (0.1, 1e5),
+    "ratio": (2e-5, 0.2),
 }
 """What each kind may be, in SI: wide, but such that no formula overflows."""
 LONGEST_TEXT = 500
+_NUMERAL = re.compile(r"\d+[.,]\d+")
 
 
 @dataclass(frozen=True)
@@ -57,6 +61,10 @@ class Field:
     """If given, the field is a slider over these values."""
     optional: bool = False
     """Whether a page's field may be emptied, though it has a default."""
+    form: str = ""
+    """`limits` if it may have limits, `limits or ratio` if it may be a share of the diameter too, or `roughness`."""
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    """Other names of the choices."""
 
     @property
     def is_quantity(self) -> bool:
@@ -82,9 +90,51 @@ class Field:
                 return _points(text, density)
             if self.kind == "count":
                 return self._count(text)
+            if self.form == "roughness":
+                roughness = read_roughness(text)
+                self.checked(roughness, text)
+                return roughness
+            if self.form:
+                return self._size(text)
             return self.checked(parse(text, self.kind, density=density), text)
         except Unreadable as reason:
             raise InputError(key, str(reason)) from None
+
+    def _size(self, text: str) -> Size:
+        size = read_size(text, self.kind, may_be_relative=self.form == "limits or ratio")
+        bounded = Field(self.label, "ratio") if size.relative else self
+        if size.least <= 0 < size.greatest:
+            raise Unreadable(f"{quoted(text)} reaches down to zero; both limits must be greater than zero")
+        return Size(bounded.checked(size.least, text), bounded.checked(size.greatest, text), size.relative)
+
+    def with_unit(self, text: str, unit: str, decimal: str | None = None) -> str:
+        """Return a quantity's text so that it stands alone: with `unit` if it has none, and with decimal points.
+
+        Raises `Unreadable` if it holds no number, or an ambiguous one.
+        """
+        if self.form == "roughness":
+            unit_scale, unit = split_roughness(unit)
+            scale, text = split_roughness(text)
+            number, own = split_number(text, decimal)
+            return f"{scale or unit_scale or ''} {number:.15g} {own or unit}".strip()
+        if self.form:
+            written = split_size(text, decimal)
+            if written.ends[0] != written.ends[1]:
+                plain = _NUMERAL.sub(lambda found: f"{split_number(found[0], decimal)[0]:.15g}", text)
+                return plain if written.units else f"{plain} {unit}".strip()
+            ((number, own), _), _ = written.ends
+        else:
+            number, own = split_number(text, decimal)
+        return f"{number:.15g} {own or unit}".strip()
+
+    def lacks_unit(self, text: str) -> bool:
+        """Return whether a quantity was typed without a unit. Ra and its kin have their own customs."""
+        try:
+            if self.form == "roughness" and split_roughness(text)[0]:
+                return False
+            return not (split_size(text).units if self.form.startswith("limits") else split_number(text)[1])
+        except Unreadable:
+            return False  # it is kept as typed, and reported when it is read
 
     def checked(self, value: float, text: str) -> float:
         """Return an SI value if it is in range, or raise `Unreadable`."""
@@ -102,6 +152,7 @@ class Field:
 
     def _choice(self, text: str) -> str:
         key = re.sub(r"[\s_]+", "-", text.strip().lower())
+        key = self.aliases.get(key, key)
         if key not in self.choices:
             raise Unreadable(f"{quoted(text)} is not one of {', '.join(self.choices)}")
         return key

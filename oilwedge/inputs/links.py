@@ -29,6 +29,8 @@ def from_link(parameters: dict[str, list[str]]) -> tuple[dict[str, str], list[st
                 faults.append(f"The link gives {key} more than once; the last, {quoted(values[-1])}, is shown.")
         else:
             faults.append(f"The link's {quoted(key)} = {quoted(values[-1])} was not used: {unknown_key(key, FIELDS)}")
+    if "practice.seed" in texts:  # a link from before there was a choice of draws keeps its task
+        texts.setdefault("practice.draw", "1")
     changed = CASE_FIELDS.keys() & texts.keys()
     if "format" in parameters and changed:
         return texts, faults

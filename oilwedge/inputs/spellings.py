@@ -17,7 +17,7 @@ SIZES: dict[str, dict[str, float]] = {
         "µm|micron|microns|micrometre|micrometer": 1e-6, 'in|inch|inches|"|″|cal|zoll': INCH,
         "mil|mils|thou": INCH / 1e3, "µin|microinch": INCH / 1e6, "ft|foot|feet": FOOT,
     },
-    "area": {"cm²": 1e-4, "mm²": 1e-6, "m²": 1, "in²": INCH**2},
+    "area": {"cm²": 1e-4, "mm²": 1e-6, "m²": 1, "in²": INCH**2, "ft²": FOOT**2},
     "speed": {
         "rpm|1/min|/min|min-1|obr/min|U/min|Upm|r/min|rev/min|tr/min": RPM,
         "rad/s": 1, "Hz|rps|rev/s|obr/s|U/s": math.tau,
@@ -28,9 +28,10 @@ SIZES: dict[str, dict[str, float]] = {
         "lbf|lb|lbs": LBF, "kip|kips": 1e3 * LBF,
     },
     "pressure": {
-        "MPa|N/mm2": 1e6, "Pa|N/m2": 1, "kPa": 1e3, "GPa": 1e9, "bar": 1e5, "N/cm²": 1e4, "atm": 101325,
+        "MPa|N/mm2|MPag": 1e6, "Pa|N/m2": 1, "kPa|kPag": 1e3, "GPa": 1e9, "bar|barg|bars": 1e5,
+        "N/cm²": 1e4, "atm": 101325,
         "kgf/cm²|kg/cm2|kp/cm2|at": AT, "kgf/mm²|kg/mm2|kp/mm2": 100 * AT, "kgf/m²|kg/m2": KGF,
-        "psi|lbf/in2|lb/in2": PSI, "ksi": 1e3 * PSI,
+        "psi|lbf/in2|lb/in2|psig": PSI, "ksi|kpsi": 1e3 * PSI,
     },
     "viscosity": {
         "mPa·s|cP|centipoise": 1e-3, "Pa·s|N s/m2": 1, "P|poise": 0.1, "kgf·s/m²|kg s/m2|kp s/m2": KGF,
@@ -56,6 +57,10 @@ SIZES: dict[str, dict[str, float]] = {
         "l/min|dm3/min": 1e-3 / 60, "l/s": 1e-3, "l/h": 1e-3 / 3600, "cm³/s|ml/s": 1e-6, "m³/s": 1, "m³/h": 1 / 3600,
         "gal/min|gpm": 231 * INCH**3 / 60, "in³/s": INCH**3,
     },
+    "heat_transfer": {
+        "W/(m²·K)": 1, "kcal/(m²·h·K)": KCAL / 3600, "Btu/(h·ft²·°F)": 4186.8 * POUND / 3600 / FOOT**2,
+    },
+    "ratio": {"‰|per mille|permille|per mil|promille|promil": 1e-3, "%": 0.01, "|-|1": 1},
     "mass": {"kg": 1, "g": 1e-3, "t": 1e3, "lb|lbs|lbm": POUND},
     "angle": {"°|degree|degrees|grad|stopni": math.pi / 180, "rad": 1},
     "pu": {"MPa·m/s": 1e6, "kgf/cm²·m/s": AT, "psi·ft/min": PSI * FOOT / 60},
@@ -95,6 +100,8 @@ SHOWN: dict[str, tuple[str, str, str, str]] = {
     "pu": ("pu", "MPa·m/s", "kgf/cm²·m/s", "psi·ft/min"),
     "stiffness": ("stiffness", "MN/m", "kgf/mm", "lbf/mil"),
     "damping": ("damping", "kN·s/m", "kgf·s/mm", "lbf·s/in"),
+    "heat_transfer": ("heat_transfer", "W/(m²·K)", "kcal/(m²·h·K)", "Btu/(h·ft²·°F)"),
+    "ratio": ("ratio", "‰", "‰", "‰"),
     "percent": ("number", "%", "%", "%"),
     "number": ("number", "", "", ""),
 }

@@ -9,6 +9,7 @@ from typing import Any
 from calc import viscosity
 from calc.errors import InputError
 from calc.oils import BOOK_DENSITY
+from oilwedge.inputs.compounds import DIMENSIONS, compound_size
 from oilwedge.inputs.numerals import Unreadable, quoted, significant, split_number
 from oilwedge.inputs.spellings import EFFLUX, SHOWN, SIZES, SYSTEMS, ZEROS
 
@@ -52,6 +53,10 @@ def converter(unit: str, kind: str, density: float = BOOK_DENSITY) -> Callable[[
             return lambda number: number * kinematic[1] * density
         if efflux := _find(_EFFLUX, unit):
             return lambda number: _from_efflux(number, efflux[1], density)
+    if compound := compound_size(unit, dimension):
+        return lambda number: number * compound
+    if dimension == "viscosity" and (spread := compound_size(unit, "kinematic")):
+        return lambda number: number * spread * density
     raise Unreadable(_wrong_unit(unit, dimension))
 
 
@@ -67,11 +72,13 @@ def _from_efflux(number: float, scale: str, density: float) -> float:
 def _wrong_unit(unit: str, dimension: str) -> str:
     if dimension == "number":
         return f"takes a plain number, without {quoted(unit)}"
-    examples = ", ".join(key.split("|")[0] for key in list(SIZES[dimension])[:6])
+    examples = ", ".join(key.split("|")[0] for key in list(SIZES[dimension])[:6] if key[0] != "|")
     if not unit:
         return f"needs a unit, such as {examples}"
-    if dimension == "speed" and _tidy(unit) in ("1/s", "/s", "s-1"):
+    if dimension == "speed" and _tidy(unit) in ("1/s", "/s", "s-1", "1/sec", "/sec", "sec-1"):
         return f"{quoted(unit)} is ambiguous: write rad/s or rev/s"
+    if dimension == "pressure" and _tidy(unit).lower() in ("psia", "bara", "barabs", "kpaa", "ata"):
+        return f"{quoted(unit)} is an absolute pressure; give the pressure above the atmosphere, as a gauge shows it"
     wanted = _name(dimension)
     other = next((d for d, index in _UNITS.items() if d != "number" and _find(index, unit)), None)
     fault = f"is a unit of {_name(other)}, not of {wanted}" if other else f"is not a known unit of {wanted}"
@@ -88,7 +95,13 @@ def is_unit(text: str, kind: str | None = None) -> bool:
     indexes = [_UNITS[dimension]] if dimension else list(_UNITS.values())
     if dimension in (None, "viscosity"):
         indexes += [_UNITS["kinematic"], _EFFLUX]
-    return any(_find(index, text) for index in indexes)
+    if any(_find(index, text) for index in indexes):
+        return True
+    if dimension:
+        compounds = [dimension, "kinematic"] if dimension == "viscosity" else [dimension]
+    else:  # an ordinary word must not pass for units that were written without a gap
+        compounds = list(DIMENSIONS) if any(sign in text for sign in "/·⋅*-") else []
+    return any(compound_size(text, each) for each in compounds)
 
 
 def parse(text: str, kind: str, unit: str = "", density: float = BOOK_DENSITY, decimal: str | None = None) -> float:

@@ -16,7 +16,7 @@ from oilwedge.ui.show import (
 )
 from oilwedge.ui.sidebar import bearing, case_values
 from oilwedge.ui.state import units
-from oilwedge.ui.widgets import ask, view
+from oilwedge.ui.widgets import ask, kept, view
 
 __all__ = [
     "amount",
@@ -30,6 +30,7 @@ __all__ = [
     "figures",
     "go_to",
     "heading",
+    "kept",
     "link",
     "note",
     "side_by_side",

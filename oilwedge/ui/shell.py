@@ -8,7 +8,7 @@ import streamlit as st
 from calc import InputError, NoSolution
 from calc.data.errata import ERRATA, LOST_FIGURES
 from oilwedge.course import HOME, ORDER, PAGES
-from oilwedge.display import check_views, problem_views
+from oilwedge.display import assumptions, problem_views
 from oilwedge.display.report import STYLE
 from oilwedge.inputs.examples import Setup
 from oilwedge.inputs.links import FIELDS
@@ -126,7 +126,7 @@ def _footer(address: str) -> None:
         with st.expander(f"Where our copy of the source misleads ({len(errata)})"):
             st.html(problem_views.errata_table(errata).html(state.units()))
     show.note(LOST_FIGURES.get(address, ""))
-    show.note(check_views.assumptions(now.texts, state.units(), now.run.assumed))
+    show.note(assumptions.sentence(now.texts, state.units(), now.run.assumed, now.run.keys))
 
 
 def link(address: str, label: str = "") -> None:

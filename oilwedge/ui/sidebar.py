@@ -3,21 +3,24 @@
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import lru_cache
+from typing import Any
 
 import streamlit as st
 
 from calc import Check, InputError, check
-from oilwedge.display.check_views import default_text, pin_table
+from oilwedge.display.assumptions import default_text
+from oilwedge.display.check_views import pin_table
 from oilwedge.files.case_file import case_texts
 from oilwedge.inputs import cases
-from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS
+from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS, FEED_SIZES
+from oilwedge.inputs.drawings import limits_of
 from oilwedge.inputs.examples import PRESETS, preset_named, with_case
 from oilwedge.inputs.links import PIN
 from oilwedge.ui import show, state
 from oilwedge.ui.widgets import keyed, store, widget
 
 _CHOICES = {
-    "clearance": ("Clearance given as", ("Radial", "Diametral", "Fit")),
+    "clearance": ("Clearance given as", ("Radial", "Diametral", "Bore diameter", "Ratio ψ", "ISO fit")),
     "load": ("Load given as", ("Force", "Pressure")),
     "oil": ("Oil given by", ("Viscosity", "Grade", "Points")),
     "temperature": ("Temperature known", ("Of the film", "Of the supply")),
@@ -30,7 +33,8 @@ _FIRST_TEXTS = {
     "supply_temperature": "40 °C",
     "preload": "0.5",
 }
-EVERYTHING = ("diameter", "length", "clearance", "bore", "speed", "load", "oil", "temperature")
+_CLEARANCE_SIZES = [key for key in ALTERNATIVES["clearance"] if key != "fit"]
+EVERYTHING = ("diameter", "length", "clearance", "bore", "speed", "load", "oil", "temperature", "feed")
 
 
 @lru_cache(maxsize=128)
@@ -43,14 +47,31 @@ def checked(texts: cases.Texts) -> Check:
     return _checked(tuple(case_texts(texts).items()))
 
 
+def _clearance_as(key: str, values: cases.Values) -> str:
+    """Return the present clearance, with its limits, as the text of another key."""
+    units, kind = state.units(), CASE_FIELDS[key].kind
+    least, greatest = limits_of(cases.build_clearance(values)[0])
+    ends = [least, greatest] if key == "radial_clearance" else [2 * least, 2 * greatest]
+    if key == "relative_clearance":
+        ends = [end / cases.required(values, "diameter") for end in ends]
+    elif key == "bore_diameter":
+        cases.one_of(values, "diameter")
+        thinnest, thickest = limits_of(values["diameter"])
+        ends = [thickest + ends[0], thinnest + ends[1]]
+        if ends[0] > ends[1] * (1 + 1e-9):
+            return ""  # the shaft's own limits are wider than the clearance's, so no bore gives it
+    numbers = dict.fromkeys(f"{units.number(end, kind):.{9 if key == 'bore_diameter' else 6}g}" for end in ends)
+    return f"{' to '.join(numbers)} {units.unit(kind)}"
+
+
 def _equivalent(key: str) -> str | None:
     """Return the text for a key that leaves the bearing as it is, if there is one."""
     texts = state.visit().texts
     values, value = cases.read_fields(texts)[0], None
     with suppress(InputError):
-        if key.endswith("clearance"):
-            value = cases.build_clearance(values)[0] * (2 if key == "diametral_clearance" else 1)
-        elif key in ALTERNATIVES["load"]:
+        if key in _CLEARANCE_SIZES:
+            return _clearance_as(key, values)
+        if key in ALTERNATIVES["load"]:
             value = cases.build_load(values) / (cases.build_area(values) if key == "pressure" else 1)
         elif key in ("viscosity", "temperature") and (running := checked(texts).running):
             value = running.viscosity if key == "viscosity" else checked(texts).film_temperature
@@ -72,7 +93,7 @@ def _switch(group: str) -> None:
     if key is None:
         return
     # An earlier clearance or load would pass for a conversion of the present one.
-    converts = key.endswith("clearance") or group == "load"
+    converts = key in _CLEARANCE_SIZES or group == "load"
     text = _equivalent(key) or ("" if converts else _bring_back(key))
     _set_aside(*ALTERNATIVES[group])
     if group == "oil":
@@ -89,6 +110,14 @@ def _change_bore(key: str) -> None:
         state.visit().texts["preload"] = _bring_back("preload")
 
 
+def _change_feed(key: str) -> None:
+    store(key)
+    _set_aside(*FEED_SIZES.values())
+    size = FEED_SIZES.get(state.text(key))
+    if size in state.visit().set_aside:
+        state.visit().texts[size] = _bring_back(size)
+
+
 def _load_preset() -> None:
     if preset := st.session_state["input-preset"]:
         state.replace_texts(with_case(state.visit().texts, PRESETS[preset]))
@@ -97,58 +126,96 @@ def _load_preset() -> None:
 def _alternatives(group: str) -> None:
     keys, (label, names) = ALTERNATIVES[group], _CHOICES[group]
     given = [key for key in keys if key in state.visit().texts] or [keys[0]]
-    st.segmented_control(
-        label,
-        keys,
-        format_func=dict(zip(keys, names, strict=True)).__getitem__,
-        required=True,
-        key=keyed(f"given-{group}", given[0]),
-        on_change=_switch,
-        args=(group,),
-        width="stretch",
-    )
+    common: dict[str, Any] = {
+        "format_func": dict(zip(keys, names, strict=True)).__getitem__,
+        "key": keyed(f"given-{group}", given[0]),
+        "on_change": _switch,
+        "args": (group,),
+    }
+    if len(keys) > 3:
+        st.selectbox(label, keys, **common)
+    else:
+        st.segmented_control(label, keys, required=True, width="stretch", **common)
     for key in given:
-        widget(key)
+        widget(key, "the housing decides" if key == "temperature" and _cooled_by_housing() else "")
+
+
+def _cooled_by_housing() -> bool:
+    values, _ = cases.read_fields(state.visit().texts)
+    return bool((cases.defaults(values) | values)["cooling"] == "housing")
+
+
+def _presets() -> None:
+    texts = state.visit().texts
+    st.selectbox(
+        "Example bearings",
+        list(PRESETS),
+        index=None,
+        format_func=lambda key: PRESETS[key]["name"],
+        placeholder="Load an example bearing",
+        key=keyed("preset", preset_named(texts)),
+        on_change=_load_preset,
+        label_visibility="collapsed",
+    )
+    show.note("" if preset_named(texts) else texts.get("name", ""))
+
+
+def _optional(key: str, defaults: cases.Values) -> None:
+    """Draw an input that has a default, and show that default in it."""
+    if CASE_FIELDS[key].kind == "choice":
+        widget(key, unstated=defaults.get(key))
+    else:
+        widget(key, default_text(key, defaults[key], state.units()) if key in defaults else "")
+    state.visit().run.assumed.append(key)
+
+
+def _bore(defaults: cases.Values) -> None:
+    texts = state.visit().texts
+    widget("bore", on_change=_change_bore)
+    if "arc" in texts or "arc" in defaults:
+        _optional("arc", defaults)
+    if "preload" in texts or state.text("bore") == "lemon":
+        widget("preload")
+
+
+def _feed() -> list[str]:
+    """Draw the feed and the sizes that it needs. Return the size that it may do without."""
+    feed, _ = widget("feed", on_change=_change_feed)
+    for kind, key in FEED_SIZES.items():
+        if key in state.visit().texts or (kind == feed != "axial-groove"):
+            widget(key)
+    return ["groove_length"] if feed == "axial-groove" else []
 
 
 def _draw(groups: Sequence[str], options: Sequence[str], presets: bool = True) -> None:
-    texts, units = state.visit().texts, state.units()
+    texts = state.visit().texts
     defaults = cases.defaults(cases.read_fields(texts)[0])
     options = list(options)
     with st.sidebar:
         if presets:
-            st.selectbox(
-                "Example bearings",
-                list(PRESETS),
-                index=None,
-                format_func=lambda key: PRESETS[key]["name"],
-                placeholder="Load an example bearing",
-                key=keyed("preset", preset_named(texts)),
-                on_change=_load_preset,
-                label_visibility="collapsed",
-            )
-            show.note("" if preset_named(texts) else texts.get("name", ""))
+            _presets()
         for group in groups:
             if group == "temperature" and "viscosity" in texts and "supply_temperature" not in texts:
                 if "temperature" in texts or "temperature" in options:
                     widget("temperature", "not known")
             elif group in ALTERNATIVES:
                 _alternatives(group)
+            elif group == "bore":
+                _bore(defaults)
+            elif group == "feed":
+                sizes = _feed()
+                options += sizes if "supply_pressure" in options else []
             else:
-                widget(group, on_change=_change_bore if group == "bore" else store)
-            if group == "bore" and ("arc" in texts or "arc" in defaults):
-                widget("arc", default_text("arc", defaults["arc"], units) if "arc" in defaults else "")
-                state.visit().run.assumed.append("arc")
-            if group == "bore" and ("preload" in texts or state.text("bore") == "lemon"):
-                widget("preload")
+                widget(group)
             if group == "oil":
                 options += [key for key in ("density", "viscosity_index") if key in defaults or key in texts]
+        if "rules" in options:
+            _optional("rules", defaults)
         options = [key for key in dict.fromkeys(options) if key not in state.visit().run.keys and key != "temperature"]
         if options:
             with st.expander("Assumptions" if presets else "Assumptions about the oil"):
-                for key in options:
-                    widget(key, default_text(key, defaults[key], units) if key in defaults else "")
-        state.visit().run.assumed += options
+                for key in sorted(options, key=list(CASE_FIELDS).index):
+                    _optional(key, defaults)
 
 
 def case_values(*groups: str, options: Sequence[str] = (), presets: bool = True) -> cases.Values:
@@ -157,7 +224,7 @@ def case_values(*groups: str, options: Sequence[str] = (), presets: bool = True)
     now = state.visit()
     values = cases.read_values({key: text for key, text in now.texts.items() if key in now.run.keys})
     for group in groups:
-        if group != "bore" and group != "oil":
+        if group not in ("bore", "oil", "feed", "temperature"):
             cases.one_of(values, *ALTERNATIVES.get(group, (group,)))
     return values
 
@@ -173,7 +240,8 @@ def bearing(*options: str) -> Check:
             faults = [fault]
     # An input of another page is shown too if it is at fault, or if the heat balance rests on it.
     extra = [f.field for f in faults if f.field in (*cases.ASSUMED, "name")]
-    extra += cases.HEAT_BALANCE_KEYS if "supply_temperature" in texts else ()
+    if "supply_temperature" in texts or _cooled_by_housing():
+        extra += cases.HEAT_BALANCE_KEYS
     _draw(EVERYTHING, [*options, *extra])
     if faults:
         raise ExceptionGroup("the bearing's inputs", faults)

@@ -13,11 +13,19 @@ from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS
 from oilwedge.inputs.examples import overlay, preset_named
 from oilwedge.inputs.fields import Field
 from oilwedge.inputs.links import FIELDS
-from oilwedge.inputs.numerals import Unreadable, split_number
+from oilwedge.inputs.numerals import Unreadable
 from oilwedge.inputs.units import parse
 from oilwedge.ui import show, state
 
-_REQUIRED = {"diameter", "length", "speed", "preload", *(key for group in ALTERNATIVES.values() for key in group)}
+_REQUIRED = {
+    "diameter",
+    "length",
+    "speed",
+    "preload",
+    "hole_diameter",
+    "groove_width",
+    *(key for group in ALTERNATIVES.values() for key in group),
+}
 _UNLABELLED = ("units", "compare.source", "batch.source", "trust.shell")
 
 
@@ -37,19 +45,20 @@ def store(key: str) -> None:
     now, units, field = state.visit(), state.units(), FIELDS[key]
     entered = st.session_state[f"input-{key}"]
     if entered is None:
+        if field.kind == "choice" and not field.default:  # the choice was cleared
+            now.texts = {other: text for other, text in now.texts.items() if other != key}
         return
     entered = {True: "on", False: "off"}.get(entered, entered)
     text = entered.strip()
-    try:
-        if field.is_quantity and not split_number(text)[1]:
-            text = f"{text} {units.unit(field.kind)}".strip()
-    except Unreadable:
-        pass  # it is kept as typed, and reported when it is read
+    if field.is_quantity and field.lacks_unit(text):
+        # 0.0015 is a ratio as it stands, whatever the label says.
+        plain_ratio = field.kind == "ratio" and re.match(r"0?[.,]0[01]|.*e-", text)
+        text = text if plain_ratio else f"{text} {units.unit(field.kind)}".strip()
     now.typed[key] = units.system, text, entered
     now.texts = overlay(now.texts, {key: text})
     if key in CASE_FIELDS and key != "name" and preset_named(now.texts):
         del now.texts["name"]  # it is no longer that example
-    needless = key not in _REQUIRED or (key == "temperature" and "viscosity" in now.texts)
+    needless = key not in _REQUIRED or key == "temperature"
     if not text and key in CASE_FIELDS and needless:
         del now.texts[key]
 
@@ -72,12 +81,7 @@ def _shown(key: str) -> str:
 
 def _value(key: str, field: Field, density: float) -> Any:
     text = state.text(key)
-    if (
-        not text
-        and field.kind not in ("text", "choice")
-        and (field.optional or not field.default)
-        and key not in _REQUIRED
-    ):
+    if not text and field.kind != "text" and (field.optional or not field.default) and key not in _REQUIRED:
         return None
     return field.read(key, text, density)
 
@@ -98,20 +102,30 @@ def _choice(key: str, field: Field, value: str | None, common: dict[str, Any]) -
             wrap=True,
             **common,
         )
-    elif sum(map(len, field.choices.values())) < 27:
+    elif field.default and sum(map(len, field.choices.values())) < 27:
         st.segmented_control(
             field.label, options, format_func=label, required=True, key=keyed(key, value), wrap=True, **common
         )
     else:
         st.selectbox(
-            field.label, options, index=0 if value else None, format_func=label, key=keyed(key, value), **common
+            field.label,
+            options,
+            index=0 if value and field.default else None,
+            placeholder="Not stated",
+            format_func=label,
+            key=keyed(key, value),
+            **common,
         )
 
 
 def widget(
-    key: str, placeholder: str = "", on_change: Callable[[str], None] = store, density: float = BOOK_DENSITY
+    key: str,
+    placeholder: str = "",
+    on_change: Callable[[str], None] = store,
+    density: float = BOOK_DENSITY,
+    unstated: str | None = None,
 ) -> tuple[Any, InputError | None]:
-    """Draw a field where we are. Return its value, or else its fault."""
+    """Draw a field where we are. Return its value, or else its fault. `unstated` is a choice's default in this case."""
     field, units = FIELDS[key], state.units()
     state.visit().run.keys.append(key)
     value: Any = None
@@ -122,7 +136,7 @@ def widget(
         fault = error if state.text(key) or key in state.visit().texts else None  # else the case reports it missing
     common: dict[str, Any] = {"help": field.help or None, "on_change": on_change, "args": (key,)}
     if field.kind == "choice":
-        _choice(key, field, value, common)
+        _choice(key, field, unstated if unstated and key not in state.visit().texts else value, common)
     elif field.stops and not fault:
         stops = {field.read(key, stop): stop for stop in field.stops}
         at = next((known for known in stops if math.isclose(known, value)), value)
@@ -150,6 +164,12 @@ def ask(*keys: str, density: float = BOOK_DENSITY) -> list[Any]:
         if fault:
             raise fault
     return [value for value, _ in answers]
+
+
+def kept(key: str) -> Any:
+    """Return a field that has no widget, and keep it in the link."""
+    state.visit().run.keys.append(key)
+    return FIELDS[key].read(key, state.text(key))
 
 
 def view(key: str) -> str:

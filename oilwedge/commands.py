@@ -1,0 +1,252 @@
+"""What each command does. Each prints its result, and returns a message for each row that it could not read."""
+
+import argparse
+import json
+import sys
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from calc import Check, InputError, check, design, solving
+from calc.grades import iso_grade
+from calc.measurements import Comparison, compare
+from calc.problems import PROBLEMS
+from calc.studies.friction import fit_clearance, with_diametral
+from oilwedge.course import PAGE_FIELDS
+from oilwedge.display import (
+    assumptions,
+    check_views,
+    comparison_views,
+    design_views,
+    detail_views,
+    problem_views,
+    say,
+    solve_views,
+    verdict,
+)
+from oilwedge.display.tables import Figure
+from oilwedge.files import case_file, results, runs
+from oilwedge.files.batch import Outcome, open_batch
+from oilwedge.files.sheet import LARGEST_FILE
+from oilwedge.inputs import cases
+from oilwedge.inputs.case_fields import ALTERNATIVES
+from oilwedge.inputs.cases import Texts
+from oilwedge.inputs.numerals import significant
+from oilwedge.inputs.units import Units
+
+Options = argparse.Namespace
+_MARKS = {"comma": ",", "point": ".", None: None}
+_CHOSEN_BY_DESIGN = (
+    "length",
+    "groove_length",
+    "temperature",
+    "density",
+    "viscosity_index",
+    *ALTERNATIVES["clearance"],
+    *ALTERNATIVES["oil"],
+)
+
+
+def _read(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            return file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        raise InputError(str(path), f"cannot be read: {error.strerror}") from None
+
+
+def _print_json(document: object) -> None:
+    print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def _print_parts(*parts: str) -> None:
+    print("\n\n".join(filter(None, parts)))
+
+
+def _note(text: str) -> None:
+    print(f"oilwedge: note: {text}", file=sys.stderr)
+
+
+def _figures(figures: Iterable[Figure], units: Units) -> str:
+    return "\n".join(
+        f"{label}: {value if isinstance(value, str) else units.show(value, kind)}" for label, value, kind in figures
+    )
+
+
+def _warnings(warnings: Iterable[str]) -> str:
+    return "\n".join(f"Warning: {warning}" for warning in warnings)
+
+
+def _check_parts(result: Check, texts: Texts, units: Units) -> list[str]:
+    models = check_views.model_table(result)
+    return [
+        _figures(check_views.figures(result), units),
+        _warnings(result.warnings),
+        models.text(units),
+        f"Numbers in brackets are outside their model's range. {models.caption}",
+        check_views.limit_table(result, units).text(units),
+        check_views.end_table(result.ends, units).text(units) if result.ends else "",
+        *(table.text(units) for table in detail_views.tables(result)),
+        assumptions.sentence(texts, units),
+    ]
+
+
+def _write_report(result: Check, texts: Texts, options: Options) -> None:
+    from oilwedge.display.report import report
+
+    if options.report.resolve() == options.file.resolve():
+        raise InputError("--report", "would overwrite the case file")
+    try:
+        options.report.write_text(report(result, texts, Units(options.units)), encoding="utf-8")
+    except OSError as error:
+        raise InputError("--report", f"cannot be written: {error.strerror}") from None
+
+
+def check_file(options: Options) -> list[str]:
+    """Check a case file, or a table of bearings."""
+    data, units = _read(options.file), Units(options.units)
+    suffix = options.file.suffix.lower()
+    if suffix in (".csv", ".tsv", ".xlsx", ".xlsm", ".xls") or (suffix != ".toml" and b"[bearing]" not in data):
+        return _check_table(data, options)
+    texts = case_file.load(data)
+    result = check(cases.read_case(texts))
+    if options.report:
+        _write_report(result, texts, options)
+    if options.json:
+        _print_json(results.check_json(result, texts))
+    else:
+        name = "".join(filter(str.isprintable, result.case.name))
+        _print_parts(name, verdict.headline(result, units), *_check_parts(result, texts, units))
+    return []
+
+
+def _check_table(data: bytes, options: Options) -> list[str]:
+    if options.report:
+        raise InputError("--report", "is for one case file, not for a table")
+    batch, units, faults = open_batch(data, options.encoding), Units(options.units), []
+    for note in batch.unused:
+        _note(note)
+
+    def outcomes() -> Iterator[Outcome]:
+        for outcome in batch.outcomes(_MARKS[options.decimal]):
+            if outcome.fault:
+                faults.append(outcome.fault)
+            yield outcome
+
+    if options.json:
+        _print_json([results.outcome_json(outcome) for outcome in outcomes()])
+    else:
+        _print_parts(
+            check_views.batch_table(outcomes(), units).text(units), assumptions.for_table(batch.columns, units)
+        )
+    return faults
+
+
+def solve_case(options: Options) -> list[str]:
+    """Find the load, speed or viscosity that gives a film."""
+    film, units = PAGE_FIELDS["solve.film"].read("--film", options.film), Units(options.units)
+    texts = case_file.load(_read(options.file))
+    try:
+        solved = solving.solve(cases.build_question(cases.read_values(texts), options.sought), options.sought, film)
+    except InputError as fault:
+        raise InputError("--film" if fault.field == "film" else fault.field, fault.cause) from None
+    if options.sought == "viscosity":  # the oil found is not the file's
+        texts = {key: text for key, text in texts.items() if key != "grade"}
+    if options.json:
+        _print_json(results.solved_json(solved, texts))
+    else:
+        _print_parts(
+            solve_views.answer(solved, units),
+            solve_views.model_table(solved).text(units),
+            solve_views.verdict_there(solved, units),
+            *_check_parts(solved.check, texts, units),
+        )
+    return []
+
+
+def design_case(options: Options) -> list[str]:
+    """Choose a length, a fit and an oil."""
+    texts, units = case_file.load(_read(options.file)), Units(options.units)
+    brief = cases.build_brief(cases.read_values(texts))
+    ratios: tuple[float, ...] = design.LENGTH_RATIOS
+    grades: tuple[int, ...] = design.GRADES
+    if options.length_ratio:
+        ratios = (PAGE_FIELDS["design.length"].read("--length-ratio", options.length_ratio),)
+    if options.grade:
+        grades = (iso_grade(options.grade) or PAGE_FIELDS["design.grade"].read("--grade", options.grade),)
+    if ignored := [key for key in _CHOSEN_BY_DESIGN if key in texts]:
+        _note(f"a design chooses its own length, fit and oil, so these are not used: {', '.join(ignored)}")
+    if "supply_temperature" not in texts and brief.supply_temperature is not None:
+        _note(f"no supply_temperature is given, so {units.show(brief.supply_temperature, 'temperature')} is assumed")
+    found = design.design(brief, ratios, grades)
+    if options.json:
+        _print_json(results.design_json(found))
+        return []
+    used = {key: text for key, text in texts.items() if key not in _CHOSEN_BY_DESIGN} | {
+        "grade": found.best.case.oil.name
+    }
+    _print_parts(
+        design_views.headline(found, units),
+        _figures(design_views.figures(found), units) if found.holds else "",
+        _warnings(design_views.warnings(found)),
+        check_views.end_table(design_views.ends(found), units).text(units),
+        design_views.maker_table(found).text(units),
+        say("design.method"),
+        assumptions.sentence(used, units),
+    )
+    return []
+
+
+def _minimum(comparison: Comparison) -> str:
+    if comparison.minimum is None:
+        return "The runs do not bracket a friction minimum."
+    effect, coefficient = comparison.minimum
+    return f"Friction minimum: μ = {significant(coefficient)} at E = {significant(effect)}"
+
+
+def compare_runs(options: Options) -> list[str]:
+    """Compare friction runs with the models."""
+    values, units = cases.read_values(case_file.load(_read(options.case))), Units(options.units)
+    unknown = options.fit_clearance and not values.keys() & set(ALTERNATIVES["clearance"])
+    rig = runs.Rig.of(values | {"relative_clearance": 0.001} if unknown else values)
+    sheet = runs.open_runs(_read(options.file), options.encoding)
+    columns = runs.guess_columns(sheet)
+    read = runs.read_runs(sheet, columns, rig, _MARKS[options.decimal])
+    comparison = compare(rig.bearing, read.runs, rig.roughness)
+    fitted = fit_clearance(comparison) if options.fit_clearance else None
+    if unknown:
+        if fitted is None:
+            raise InputError("--fit-clearance", say("comparison.no_fit"))
+        comparison = compare(with_diametral(rig.bearing, fitted.value), read.runs, rig.roughness)
+        _note("the rig has no clearance, so every figure is for the fitted one")
+    if options.json:
+        document = results.comparison_json(comparison, read)
+        _print_json(document | ({"fitted_clearance": results.fitted_json(fitted)} if options.fit_clearance else {}))
+    else:
+        _print_parts(
+            "\n".join(
+                f"{heading!r}: {c.role or 'not used'} {c.unit}".strip()
+                for heading, c in zip(sheet.headings, columns, strict=True)
+            ),
+            comparison_views.run_table(comparison).text(units),
+            "Numbers in brackets are outside their model's range.",
+            comparison_views.outliers(comparison),
+            comparison_views.error_table(comparison).text(units),
+            comparison_views.fit_table(comparison).text(units),
+            _minimum(comparison),
+            comparison_views.fitted_clearance(fitted, units) if options.fit_clearance else "",
+        )
+    return list(read.faults.values())
+
+
+def print_problems(options: Options) -> list[str]:
+    """Print the worked problems."""
+    if options.json:
+        _print_json(results.problems_json())
+    else:
+        _print_parts(
+            *(
+                f"{p.title}\n{p.task}\n\n{problem_views.answer_table(p.solve()).text(Units())}\n"
+                for p in PROBLEMS.values()
+            )
+        )
+    return []

@@ -1,0 +1,85 @@
+"""The further figures of a check: its oil, its pressure, and the variables of the textbooks' charts."""
+
+import math
+
+from calc import Check, friction, textbook
+from oilwedge.display import say
+from oilwedge.display.check_views import supply_label
+from oilwedge.display.tables import Amount, Rows, Table
+from oilwedge.words import sentences
+
+
+def oil_table(result: Check) -> Table:
+    """Return the oil's flows and its warming."""
+    rows: Rows = []
+    if flows := result.flows:
+        rows = [
+            [supply_label(result.case), Amount(flows.supply, "flow")],
+            ["Side flow, lost at the edges", Amount(flows.side, "flow")],
+            ["Feed flow, driven out by supply pressure", Amount(flows.feed, "flow")],
+            ["Inlet flow, drawn into the film", Amount(flows.inlet, "flow")],
+            ["Its temperature rise, if it takes all the heat", Amount(flows.rise, "rise")],
+        ]
+    return Table("oil", ["Oil", "By Reynolds"], rows, say("check.flows"))
+
+
+def detail_table(result: Check) -> Table:
+    """Return the further figures of a running bearing."""
+    rows: Rows = []
+    if running := result.running:
+        rows += [
+            ["Mean pressure p", Amount(running.pressure, "pressure")],
+            ["Surface speed u", Amount(running.surface_speed, "surface_speed")],
+            ["Viscosity in the film", Amount(running.viscosity, "viscosity")],
+            ["Radial clearance", Amount(running.bearing.radial_clearance, "clearance")],
+            ["Sommerfeld number So (ISO)", Amount(running.sommerfeld)],
+            ["Sommerfeld number S (American)", Amount(1 / (math.tau * running.sommerfeld) if running.load else None)],
+        ]
+        if running.load and running.bearing.bore.kind == "partial":
+            drag = friction.upper_shell_drag(running.effect, running.bearing.relative_clearance)
+            rows.append(["μ that an upper shell would add; in no model here", Amount(drag)])
+    if detail := result.reynolds.detail:
+        pressed = bool(detail.peak_pressure)
+        rows += [
+            ["Attitude angle", Amount(detail.attitude if result.reynolds.eccentricity else None, "angle")],
+            ["Peak pressure", Amount(detail.peak_pressure, "pressure")],
+            ["It lies past the load by", Amount(detail.film.peak_angle if pressed else None, "angle")],
+            ["The film ends past the load by", Amount(detail.film.end_angle if pressed else None, "angle")],
+        ]
+    return Table("details", ["Quantity", "Value"], rows)
+
+
+def textbook_table(result: Check) -> Table:
+    """Return the variables of Raimondi and Boyd's charts, and Petroff's friction."""
+    rows: Rows = []
+    if found := textbook.chart_variables(result):
+        rows = [
+            ["Bearing characteristic number", "S = (r/c)²·μN/P", Amount(found.sommerfeld)],
+            ["Minimum film thickness variable", "h₀/c", Amount(found.film)],
+            ["Position of the minimum film", "φ", Amount(found.attitude, "angle")],
+            ["Friction variable", "(r/c)·f", Amount(found.friction)],
+            ["Flow variable", "Q/(r·c·N·l)", Amount(found.flow)],
+            ["Flow ratio", "Qₛ/Q", Amount(found.side_share)],
+            ["Pressure ratio", "P/p_max", Amount(found.pressure_ratio)],
+            ["Position of the maximum pressure", "θ_pmax", Amount(found.peak_angle, "angle")],
+            ["Terminating position of the film", "θ_p0", Amount(found.end_angle, "angle")],
+            ["Temperature rise, with the side flow half as warm", "ΔT", Amount(found.temperature_rise, "rise")],
+        ]
+    names = {"inlet": ("Inlet or sump", "T₁"), "outlet": ("Outlet", "T_max"), "housing": ("Housing", "T_b")}
+    for key, temperature in textbook.temperatures(result).items():
+        name, symbol = names[key]
+        rows.append([f"{name} temperature", symbol, Amount(temperature, "temperature")])
+    if petroff := textbook.petroff(result):
+        rows += [
+            ["Petroff's friction coefficient", "f", Amount(petroff.coefficient)],
+            ["Petroff's torque", "T", Amount(petroff.torque, "torque")],
+            ["Petroff's loss", "H", Amount(petroff.power, "power")],
+        ]
+    one_land = say("check.one_land") if result.case.bearing.lands > 1 else ""
+    caption = sentences(say("check.chart_variables"), one_land, say("check.petroff"))
+    return Table("textbook", ["Textbook's name", "Its symbol", "Value"], rows, caption)
+
+
+def tables(result: Check) -> list[Table]:
+    """Return those of the three tables that have anything in them."""
+    return [table for table in (oil_table(result), detail_table(result), textbook_table(result)) if table.rows]
