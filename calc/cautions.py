@@ -59,6 +59,9 @@ def about_feed(case: Case, flows: OilFlows | None) -> list[str]:
             found.append(say("ring_pressure", pressure=case.load / bearing.area / 1e6, limit=most_pressure / 1e6))
         if case.surface_speed > most_speed:
             found.append(say("ring_speed", speed=case.surface_speed, limit=most_speed))
+    elif flows and bearing.relative_clearance > USUAL_CLEARANCES[1] and not case.assumptions.states("supply_pressure"):
+        if flows.feed > flows.side:
+            found.append(say("wide_feed"))
     elif flows and (bearing.hole_diameter or bearing.groove_length):
         # An opening passes what pressure drives out of it, and what the journal drags across its own width.
         passed = flows.feed + flows.inlet * bearing.oil_feed.share

@@ -4,13 +4,13 @@ import streamlit as st
 
 from calc import Check
 from oilwedge import ui
-from oilwedge.display import check_views, detail_views, journal_drawing, say, verdict
+from oilwedge.display import check_views, detail_views, journal_drawing, verdict
 from oilwedge.inputs.cases import ASSUMED
 from oilwedge.ui import show, sidebar
 
 BADGES = {"ok": "green", "caution": "orange", "fail": "red", "unknown": "gray"}
 
-ui.begin(__file__)
+say = ui.begin(__file__)
 
 
 def answer(result: Check) -> None:
@@ -77,6 +77,6 @@ ui.table(check_views.model_table(result))
 limits(result)
 if result.ends:
     ui.heading("At both ends of the clearance")
-    ui.table(check_views.end_table(result.ends, ui.units(), say("check.ends")))
+    ui.table(check_views.end_table(result.ends, ui.units(), say("ends")))
 details(result)
 ui.link("save", "Save this bearing, or get its report")

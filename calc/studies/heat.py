@@ -73,18 +73,22 @@ class HeatStudy:
         return (rise >= heat.RADIATION_RANGE[0]) & (rise <= heat.RADIATION_RANGE[1])
 
     def flows(self, temperatures: Array) -> thermal.HeatFlows:
-        """Return the heat made and carried off, by Reynolds."""
-        return thermal.heat_flows_over(self.case, temperatures)
+        """Return the heat made and carried off, by Reynolds. The oil's share is that of a bearing with a pump."""
+        return thermal.heat_flows_over(_cooled_by(self.case, "oil") if self.by_oil else self.case, temperatures)
 
     def made_uncooled(self, temperatures: Array) -> Array:
         """Return the heat made by Lasche's rule for an uncooled bearing."""
         return heat.lasche_power(self.case.bearing.area, self.surface_speed, temperatures)
 
 
+def _cooled_by(case: Case, cooling: str) -> Case:
+    return replace(case, assumptions=replace(case.assumptions, cooling=cooling))
+
+
 def balance(case: Case, cooling: str) -> Balance:
     """Return where the film settles if all its heat leaves by one path."""
     try:
-        return Balance(thermal.film_temperature(replace(case, assumptions=replace(case.assumptions, cooling=cooling))))
+        return Balance(thermal.film_temperature(_cooled_by(case, cooling)))
     except NoSolution as reason:
         return Balance(None, str(reason))
 

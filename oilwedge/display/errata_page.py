@@ -11,7 +11,7 @@ def errata_page() -> str:
 
 Our copies of the sources come from OCR, so a fault may be the copy's and not the author's. Slips in the arithmetic
 of a problem stand beside its answers, in the app and in `oilwedge problems`. This page is made from
-`calc/data/errata.py`.
+`calc/data/errata.toml`.
 
 | place | our copy reads | used here | evidence |
 |---|---|---|---|

@@ -25,6 +25,8 @@ LIMITS = {
 """Each limit's name, and the page that explains it."""
 STATUS = {"ok": "holds", "caution": "take care", "fail": "fails", "unknown": "not judged"}
 _ORDINARY_FINISH = 20 * UM
+_FINEST_FINISH = 0.25
+"""As a share of the default roughness."""
 
 
 def margin(criterion: Criterion) -> str:
@@ -139,13 +141,15 @@ def source(criterion: Criterion, result: Check) -> str:
 def deciding_defaults(result: Check) -> str:
     """Return which defaults a failure rests on, and the inputs that change them; nothing if it rests on none."""
     failed = [each for each in result.criteria if each.status == "fail" and each.defaults]
-    parts = [f"for {each.key}, {' or '.join(each.defaults)}" for each in failed]
+    parts = [f"{each.key} ({', '.join(each.defaults)})" for each in failed]
     if not parts:
         return ""
     by_the_book = result.case.assumptions.rules == "1938" and any(
         each.key in ("film", "heat") and each.source in ("roughness", "book") for each in failed
     )
-    return sentences(say("headline.default", keys="; ".join(parts)), say("headline.try_today") if by_the_book else "")
+    return sentences(
+        say("headline.default", keys=" and ".join(parts)), say("headline.try_today") if by_the_book else ""
+    )
 
 
 def headline(result: Check, units: Units) -> str:
@@ -157,8 +161,9 @@ def headline(result: Check, units: Units) -> str:
         first = failed[0]
         opening = say("headline.fails", keys=" and ".join(result.failed))
         if first.key == "film":
-            # It may well float: only a stated roughness shows that it does not.
-            touches = first.value is None or (first.source == "roughness" and not first.defaults)
+            # It may well float: only a stated roughness, or a film far under any finish, shows that it does not.
+            certain = not first.defaults or (first.margin or 0.0) < _FINEST_FINISH
+            touches = first.value is None or (first.source == "roughness" and certain)
             opening = say("headline.touches") if touches else say("headline.thin", keys=" and ".join(result.failed))
         return sentences(opening, reason(first, result, units), deciding_defaults(result))
     for name, end in result.ends.items():

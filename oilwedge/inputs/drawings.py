@@ -14,14 +14,15 @@ _ROUGHEST_IN_MICROMETRES = 4.0
 """A bare Ra under this is in µm. A greater one may as well be in microinches."""
 
 _TIDY = str.maketrans({"−": "-", "–": "-", "—": "-", "\xa0": " ", "Ø": "", "ø": "", "⌀": "", "∅": ""})
-_NUMBER = r"(?:\d{1,9}(?:[.,]\d{1,9})?|[.,]\d{1,9})(?:[eE]-?\d{1,2})?"
-_UNIT = r"[^\d\s+\-±/(),;.][^\d+\-±(),;]{0,20}?"
+_NUMBER = r"(?:\d{1,9}(?:[.,]\d{1,9})?|[.,]\d{1,9})(?:[eE][+-]?\d{1,2})?"
+_UNIT = r"(?![eE][+-]?\d)[^\d\s+\-±/(),;.][^\d+\-±(),;]{0,20}?"
 _PLUS_MINUS = re.compile(rf"({_NUMBER}) ?({_UNIT})? ?(?:±|\+ ?/? ?-) ?({_NUMBER}) ?({_UNIT})?")
 _DEVIATION = rf"[+-] ?{_NUMBER}|(?<=[ /;])0(?:[.,]0+)?"
-_DEVIATIONS = re.compile(rf"({_NUMBER}) ?({_UNIT})? ?({_DEVIATION}) ?[/;]? ?({_DEVIATION}) ?({_UNIT})?")
+_DEVIATIONS = re.compile(rf"({_NUMBER}) ?({_UNIT})? ?({_DEVIATION}) ?({_UNIT})? ?[/;]? ?({_DEVIATION}) ?({_UNIT})?")
 _ONE_DEVIATION = re.compile(rf"({_NUMBER}) ?({_UNIT})? ?([+-]{_NUMBER}) ?({_UNIT})?")
 _RANGE = re.compile(rf"({_NUMBER}) ?({_UNIT})?? ?(?:-|\.{{2,3}}|…|÷|/| to | bis | do ) ?({_NUMBER}) ?({_UNIT})?")
 _FRACTION = re.compile(r"(?:\d+[ -]+)?\d+/\d+(?![\d.,]).*")
+_POWER_OF_TEN = re.compile(r"\d ?[×x*·] ?10")
 
 
 class Size(float):
@@ -68,17 +69,18 @@ def split_size(text: str, decimal: str | None = None) -> Written:
         return split_number(number.replace(" ", ""), decimal)[0], (unit or "").strip()
 
     nothing = (0.0, "")
-    if not _FRACTION.fullmatch(tidy):
+    if not _FRACTION.fullmatch(tidy) and not _POWER_OF_TEN.search(tidy):
         if found := _PLUS_MINUS.fullmatch(tidy):
             nominal, (half, unit) = term(found[1], found[2]), term(found[3], found[4])
             return Written(((nominal, (-half, unit)), (nominal, (half, unit))))
         if found := _DEVIATIONS.fullmatch(tidy):
-            nominal, unit = term(found[1], found[2]), found[5]
-            return Written(((nominal, term(found[3], unit)), (nominal, term(found[4], unit))))
+            nominal = term(found[1], found[2])
+            return Written(((nominal, term(found[3], found[4] or found[6])), (nominal, term(found[5], found[6]))))
         if found := _ONE_DEVIATION.fullmatch(tidy):
             nominal, deviation = term(found[1], found[2]), term(found[3], found[4])
-            # "30 -0.02" is a deviation, and "0.12 -0.18" a range.
-            if deviation[0] > 0 or abs(deviation[0]) < nominal[0] / 20 or nominal[1] not in ("", deviation[1]):
+            # "30-0.02" and "0.15 -0.03" are deviations; "0.12 -0.18" and "0.18-0.12" are ranges.
+            small = abs(deviation[0]) < (nominal[0] if " -" in tidy else nominal[0] / 20)
+            if deviation[0] > 0 or small or nominal[1] not in ("", deviation[1]):
                 return Written(((nominal, nothing), (nominal, deviation)))
         if found := _RANGE.fullmatch(tidy):
             return Written(((term(found[1], found[2]), nothing), (term(found[3], found[4]), nothing)))

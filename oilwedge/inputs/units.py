@@ -29,6 +29,8 @@ def _index(units: dict[str, Any]) -> dict[str, tuple[str, Any]]:
 
 _UNITS = {dimension: _index(units) for dimension, units in SIZES.items()}
 _EFFLUX = _index(EFFLUX)
+_FEWEST_KILOWATTS = 10.0
+"""In W. A smaller power is shown in watts."""
 _DIMENSION_NAMES = {"rise": "temperature difference", "kinematic": "viscosity", "speed": "speed of rotation"}
 
 
@@ -139,6 +141,8 @@ class Units:
         if value is None:
             return "–"
         unit = self.unit(kind)
+        if unit == "kW" and 0 < abs(value) < _FEWEST_KILOWATTS:
+            return f"{significant(value, digits)} W"
         return significant(self.number(value, kind), digits) + ("" if unit in ("", "°") else " ") + unit
 
     def text(self, value: float, kind: str) -> str:

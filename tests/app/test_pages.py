@@ -59,13 +59,17 @@ def test_every_experiment_and_problem_loads(setup):
     )
 
 
+def clearance_as(app, key):
+    return app.selectbox(key="input-given-clearance").set_value(key).run()
+
+
 def test_switching_units_or_the_form_of_an_input_keeps_the_bearing():
     app = typed(opened("check"), "radial_clearance", "0,05")
     before = read_case(app.session_state.visit.texts)
     for system in ("us", "technical", "si"):
         assert read_case(chosen(app, "units", system).session_state.visit.texts) == before
     assert app.text_input(key="input-radial_clearance").value == "0,05"
-    chosen(chosen(app, "given-clearance", "diametral_clearance"), "given-load", "pressure")
+    chosen(clearance_as(app, "diametral_clearance"), "given-load", "pressure")
     after = read_case(app.session_state.visit.texts)
     assert (after.bearing.radial_clearance, after.load) == near((5e-5, before.load), 1e-5)
 
@@ -115,8 +119,8 @@ def test_practice_takes_any_unit_and_names_the_slip():
 
 
 def test_a_change_of_form_converts_while_another_field_is_bad():
-    app = typed(chosen(opened("check"), "given-clearance", "diametral_clearance"), "diametral_clearance", "0.4")
-    chosen(typed(app, "speed", "abc"), "given-clearance", "radial_clearance")
+    app = typed(clearance_as(opened("check"), "diametral_clearance"), "diametral_clearance", "0.4")
+    clearance_as(typed(app, "speed", "abc"), "radial_clearance")
     assert app.session_state.visit.texts["radial_clearance"] == "0.2 mm"
 
 

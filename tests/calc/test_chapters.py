@@ -118,7 +118,7 @@ def test_iso_fits_follow_the_defining_formulas(size):
 
 
 @pytest.mark.parametrize(
-    ("name", "size"), [("H7/p6", 0.1), ("H7/h6", 0.1), ("F7/h6", 0.1), ("H7/z6", 0.1), ("H7/f7", 0.6)]
+    ("name", "size"), [("H7/p6", 0.1), ("H7/h6", 0.1), ("P7/h6", 0.1), ("H7/z6", 0.1), ("H7/f7", 0.6)]
 )
 def test_unusable_fits_are_refused(name, size):
     with pytest.raises(InputError, match="fit"):
@@ -183,3 +183,10 @@ def test_the_pads_carry_the_load_over_their_pivots(point):
 def test_a_central_edge_carries_nothing():
     with pytest.raises(NoSolution, match="no wedge"):
         pad.thrust(PADS, 0.02, 300, 6e4, 0.5)
+
+
+@pytest.mark.parametrize("name", ["h7/F7", "F7/h7"])
+def test_a_shaft_basis_fit_is_read_as_what_it_is(name):
+    """F7 on 100 mm is +36 to +71 µm, and h7 is 0 to −35."""
+    fit = fits.iso_fit(name, 0.1)
+    assert (fit.name, fit.least, fit.greatest) == ("F7/h7", near(36e-6), near(106e-6))

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from calc import InputError, collar
-from calc.constants import AT, KGF
+from calc.constants import AT, KGF, RPM
 from tests.support import near
 
 RING = math.pi / 4 * (0.14**2 - 0.1**2)
@@ -53,3 +53,8 @@ def test_sizing_rounds_up(rings, count):
 def test_a_collar_must_stand_out_of_its_shaft():
     with pytest.raises(InputError, match="outer_diameter"):
         collar.Collars(0.1, 0.1, 1)
+
+
+def test_forced_oil_does_not_raise_the_books_maxima():
+    kept = collar.limits(collar.Collars(0.1, 0.14, 1), 1450 * KGF, 1550 * RPM, "extreme", forced_oil=True)
+    assert [kept[key][1] / AT for key in ("pressure", "pu")] == near([10, 100])

@@ -71,3 +71,8 @@ def test_no_choice_is_listed_twice_or_out_of_order():
 def test_the_formula_shown_gives_the_answer_exactly(kind):
     step = practice.task(kind, 1).working().steps[0]
     assert eval(step.expression, vars(math) | {"π": math.pi}, dict(step.values)) == near(step.result, 1e-9)
+
+
+@pytest.mark.parametrize("key", practice.EXERCISES)
+def test_a_sheet_of_30_has_30_different_tasks(key):
+    assert len({tuple(task.numbers.values()) for task in practice.sheet(key, 1, 30).values()}) == 30

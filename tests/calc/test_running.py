@@ -155,7 +155,9 @@ def test_odd_duties_get_words():
 
 
 def test_both_ends_of_a_fit_are_checked():
-    result = check(replace(PUMP, bearing=replace(PUMP.bearing, radial_clearance=35.5e-6, fit="H7/f7")))
+    bearing = replace(PUMP.bearing, radial_clearance=35.5e-6, fit="H7/f7")
+    result = check(replace(PUMP, bearing=bearing, speed=PUMP.speed / 3))
+    assert (result.failed, result.ends["tight"].failed, result.status) == ([], ["heat"], "caution")
     assert any("tight end of H7/f7" in warning and "heat" in warning for warning in result.warnings)
 
 

@@ -24,3 +24,7 @@ def test_the_greatest_pressure_and_the_least_diameter_use_up_the_margin():
     load, diameter = JOURNAL.greatest_pressure * 0.08 * 0.12, JOURNAL.least_diameter
     assert strength.Journal(0.08, 0.12, load, 0.75 * load * 0.06, 5e7).margin == near(1)
     assert strength.Journal(diameter, 1.5 * diameter, 2e4, 0.75 * 2e4 * 0.75 * diameter, 5e7).margin == near(1)
+
+
+def test_a_large_torque_is_named_as_what_governs():
+    assert strength.Journal(0.1, 0.1, 1e4, 5 * 500, 5e7).governed_by == "torque"

@@ -2,14 +2,12 @@
 
 import csv
 import io
-import json
 import re
 
 import openpyxl
 import pytest
 
 from calc.working import Working
-from oilwedge.cli import main
 from oilwedge.display import formulas
 from oilwedge.display.tables import Column, Table
 from oilwedge.inputs.units import Units
@@ -17,16 +15,6 @@ from oilwedge.ui.show import markdown
 from tests.support import EXAMPLES, near
 
 NAMES = ["=1+1", "<b>x</b>", "**x**", "@SUM(A1)", "-2+3"]
-
-
-@pytest.fixture
-def command(capsys):
-    def run(*arguments):
-        status = main([str(argument) for argument in arguments])
-        out, error = capsys.readouterr()
-        return status, json.loads(out, parse_constant=pytest.fail) if "--json" in arguments and out else out, error
-
-    return run
 
 
 @pytest.fixture

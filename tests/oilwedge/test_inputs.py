@@ -75,7 +75,10 @@ def test_every_unit_agrees_with_pint():
         "µreyn": "microreyn",
         "Btu/(lb·°F)": "Btu_it/(lb*delta_degF)",
         "kcal/(kg·K)": "427*kgf*m/(kg*K)",
+        "kcal/(m²·h·K)": "427*kgf*m/(m**2*hour*K)",
+        "Btu/(h·ft²·°F)": "Btu_it/(hour*ft**2*delta_degF)",
         "%": "percent",
+        "‰": "mm/m",
     }
     registry = pint.UnitRegistry()
     for dimension in SIZES.keys() - {"temperature", "rise"}:
@@ -128,7 +131,7 @@ def test_any_text_is_a_number_or_a_message():
         ("bore", "oval", "not one of"),
         ("preload", "0.3", "only a lemon"),
         ("arc", "10 deg", "between 30"),
-        ("grade", "10W-40", "not like"),
+        ("grade", "Mobil DTE 797", "For a brand, give the two viscosities"),
         ("supply_temperature", "40 C", "needs a grade"),
         ("allowed_temperature", "15 C", "ambient"),
     ],
@@ -172,7 +175,7 @@ def assert_is_the_stored_case(texts):
     assert (case.speed, case.load, case.supply_temperature, case.oil.viscosity(40)) == near(
         (100 * math.pi, 7620, 45, 46e-6 * 865)
     )
-    assert [v for v in vars(assumed).values() if v != "oil"] == near(
+    assert [v for v in list(vars(assumed).values())[:13] if v != "oil"] == near(
         [2e-6, 3e-6, 4e6, 6e7, 100, 85, 25, 2.5, 1.5, 2e5, 1950, 400]
     )
 

@@ -1,3 +1,4 @@
+from calc.constants import AT
 from calc.materials import suitability
 from tests.pages.claims import Experiment
 from tests.support import near
@@ -15,3 +16,10 @@ def test_only_bronzes_have_carried_a_high_pressure():
 
 def test_only_white_metal_has_run_at_a_turbines_speed():
     assert shown(Experiment("materials", 1).says("beyond any bronze test").check().running) == {"White metal"}
+
+
+def test_a_duty_is_judged_by_tests_that_ran_as_fast():
+    def white_metal(pressure):
+        return next(each for each in suitability(pressure * AT, 23) if each.material.name == "White metal")
+
+    assert (white_metal(50).shown, white_metal(19).shown) == (False, True)

@@ -26,3 +26,9 @@ def test_the_books_pivot_trades_load_for_oil():
     assert books.oil_flow > ours.oil_flow
     assert books.friction_power < ours.friction_power
     assert books.temperature_rise(900, 1700) < ours.temperature_rise(900, 1700)
+
+
+def test_sized_pads_hold_by_reynolds_too():
+    duty = michell.ThrustDuty(2e5, 50, 0.03, 1, 0.58, on_point=False)
+    found = michell.check(michell.size(duty, 0.2, 0.8, 1.0), duty)
+    assert found.status == "ok"

@@ -88,8 +88,10 @@ def test_a_start_runs_from_dry_contact_to_the_checked_film():
     assert found.status == "ok"
 
 
-@pytest.mark.parametrize(("share", "status"), [(0.98, "fail"), (1.02, "caution")])
-def test_a_slow_bearing_is_judged_by_its_lift_off_and_shown_well_past_it(share, status):
+@pytest.mark.parametrize(("share", "status"), [(0.98, "fail"), (1.9, "caution"), (4, "ok")])
+def test_a_slow_bearing_has_one_verdict_on_every_page_and_is_shown_well_past_lift_off(share, status):
     lift_off = start_up.study(check(CASE), 0.1).lift_off
-    found = start_up.study(check(replace(CASE, speed=share * lift_off)), 0.1)
-    assert (found.status, found.speeds[-1]) == (status, near(10 * lift_off))
+    result = check(replace(CASE, speed=share * lift_off))
+    found = start_up.study(result, 0.1)
+    assert found.status == mixed_friction.study(result, 0.1).status == result.criterion("film").status == status
+    assert found.speeds[-1] == near(10 * lift_off)
