@@ -26,6 +26,24 @@ class Runs:
     """The friction coefficient."""
 
 
+@dataclass(frozen=True)
+class UnloadedRun:
+    """A run without a load. Its journal is centred, so it has a torque but no friction coefficient."""
+
+    name: str
+    speed: float
+    viscosity: float
+    torque: float
+
+    def petroff_torque(self, bearing: Bearing) -> float:
+        """Return Petroff's torque, 2π·η·ω·r³·l/c, for the share of the circle that the shell covers."""
+        bore, radius = bearing.bore, bearing.diameter / 2
+        # The gap of a lemon bore widens towards the ends of each pad.
+        arc = scipy.integrate.quad(lambda angle: 1 / (1 - bore.preload * np.cos(angle)), -bore.arc / 2, bore.arc / 2)[0]
+        drag = self.viscosity * self.speed * radius**2 * bearing.area / 2 / bearing.pad_clearance
+        return float(len(bore.centres) * arc * drag)
+
+
 def stribeck_runs() -> Runs:
     """Return Stribeck's four runs, as Korewa-Borowicz's Problem 1 gives them."""
     _, rpm, pressure, viscosity, measured = np.array([run[1:] for run in STRIBECK_RUNS]).T

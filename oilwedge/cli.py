@@ -1,17 +1,18 @@
 """The command line. Bad input exits with 2; a failing bearing is a result, and exits with 0."""
 
 import argparse
-import io
-import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
 from calc import InputError, NoSolution
 from calc.solving import SOUGHT
-from oilwedge import __version__, commands
+from oilwedge import __version__, commands, console
+from oilwedge.files.columns import ColumnQuestion
 from oilwedge.files.decoding import ENCODINGS
 from oilwedge.inputs.spellings import SYSTEMS
+
+_BY_HAND = 'Map a column by hand with --column "ROLE=HEADING [UNIT]", or leave it out with --column "none=HEADING".'
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -23,7 +24,7 @@ def _parser() -> argparse.ArgumentParser:
 
     check = add_command("check", help="check a case file, or a table with one bearing a row")
     check.set_defaults(run=commands.check_file)
-    check.add_argument("file", type=Path, help="CASE.toml, TABLE.csv or TABLE.xlsx")
+    check.add_argument("file", type=Path, help="CASE.toml, or a table: CSV, XLSX, ODS or XLS")
     check.add_argument("--report", type=Path, metavar="FILE", help="also write a case's report, as HTML")
 
     solve = add_command("solve", help="the greatest load, least speed or least viscosity for a wanted film")
@@ -42,7 +43,7 @@ def _parser() -> argparse.ArgumentParser:
 
     compare = add_command("compare", help="compare friction runs with the models")
     compare.set_defaults(run=commands.compare_runs)
-    compare.add_argument("file", type=Path, help="RUNS.csv or RUNS.xlsx")
+    compare.add_argument("file", type=Path, help="a table of runs: CSV, XLSX, ODS, XLS or a logger's text")
     compare.add_argument("--case", type=Path, required=True, metavar="RIG.toml", help="the test rig's bearing")
     compare.add_argument(
         "--fit-clearance", action="store_true", help="also find the clearance that suits Reynolds best"
@@ -54,6 +55,14 @@ def _parser() -> argparse.ArgumentParser:
     for command in (check, compare):
         command.add_argument("--decimal", choices=("comma", "point"), help="a table's decimal mark, if it is ambiguous")
         command.add_argument("--encoding", choices=ENCODINGS, help="a table's encoding, if the guess is wrong")
+        command.add_argument("--sheet", metavar="NAME", help="the worksheet to read")
+        command.add_argument(
+            "--column",
+            action="append",
+            default=[],
+            metavar="ROLE=HEADING",
+            help='say what a column holds, such as "load=F [kN]"; the role none leaves it out',
+        )
     for command in (check, solve, design, compare):
         command.add_argument("--units", choices=SYSTEMS, default="si", help="for text and reports; JSON is always SI")
     for command in (check, solve, design, compare, problems):
@@ -66,21 +75,31 @@ def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     if not arguments or (arguments[0].startswith("-") and arguments[0] not in ("-h", "--help", "--version")):
         return _start_app(arguments)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # an old console has no Greek
-    options = _parser().parse_args(arguments)
     try:
-        faults = options.run(options)
-        sys.stdout.flush()
-    except (InputError, NoSolution) as fault:
-        faults = [str(fault)]
-    except BrokenPipeError:  # the reader, such as `head`, has had enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        try:
+            faults = _run(_parser().parse_args(arguments))
+        finally:
+            if sys.stdout and not sys.stdout.closed:
+                sys.stdout.flush()
+    except OSError as error:  # files report their own errors, so this is the output's
+        console.discard(sys.stdout)
+        console.tell(f"the output cannot be written: {error.strerror}")
         return 1
     for message in faults:
-        print(f"oilwedge: {message}", file=sys.stderr)
+        console.tell(message)
     return 2 if faults else 0
+
+
+def _run(options: argparse.Namespace) -> list[str]:
+    try:
+        faults = options.run(options)
+    except ColumnQuestion as question:
+        return [f"{question}{'' if str(question).endswith('?') else '.'} {_BY_HAND}"]
+    except (InputError, NoSolution) as fault:
+        return [str(fault)]
+    if any("is ambiguous: write" in fault and "rad/s" not in fault for fault in faults):
+        faults.append("--decimal comma or --decimal point settles every ambiguous number at once")
+    return faults
 
 
 def _start_app(options: list[str]) -> int:

@@ -2,8 +2,8 @@
 
 import argparse
 import json
-import sys
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from pathlib import Path
 
 from calc import Check, InputError, check, design, solving
@@ -11,9 +11,11 @@ from calc.grades import iso_grade
 from calc.measurements import Comparison, compare
 from calc.problems import PROBLEMS
 from calc.studies.friction import fit_clearance, with_diametral
+from oilwedge import console
 from oilwedge.course import PAGE_FIELDS
 from oilwedge.display import (
     assumptions,
+    batch_views,
     check_views,
     comparison_views,
     design_views,
@@ -24,8 +26,9 @@ from oilwedge.display import (
     verdict,
 )
 from oilwedge.display.tables import Figure
-from oilwedge.files import case_file, results, runs
-from oilwedge.files.batch import Outcome, open_batch
+from oilwedge.files import batch, case_file, results, runs
+from oilwedge.files.account import Account, batch_account
+from oilwedge.files.columns import by_hand
 from oilwedge.files.sheet import LARGEST_FILE
 from oilwedge.inputs import cases
 from oilwedge.inputs.case_fields import ALTERNATIVES
@@ -35,6 +38,7 @@ from oilwedge.inputs.units import Units
 
 Options = argparse.Namespace
 _MARKS = {"comma": ",", "point": ".", None: None}
+_TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _CHOSEN_BY_DESIGN = (
     "length",
     "groove_length",
@@ -55,15 +59,27 @@ def _read(path: Path) -> bytes:
 
 
 def _print_json(document: object) -> None:
-    print(json.dumps(document, indent=2, allow_nan=False))
+    pieces = json.JSONEncoder(indent=2, allow_nan=False).iterencode(document)
+    while chunk := "".join(islice(pieces, 10_000)):
+        console.write(chunk, end="")
+    console.write("")
 
 
 def _print_parts(*parts: str) -> None:
-    print("\n\n".join(filter(None, parts)))
+    console.write("\n\n".join(filter(None, parts)))
 
 
 def _note(text: str) -> None:
-    print(f"oilwedge: note: {text}", file=sys.stderr)
+    console.tell(f"note: {text}")
+
+
+def _account(account: Account) -> list[str]:
+    lines = account.lines() + (["--sheet NAME reads another worksheet"] if account.other_tables() else [])
+    return ["".join(filter(str.isprintable, line)) for line in lines]
+
+
+def _account_text(account: Account) -> str:
+    return "\n".join(line[:1].upper() + line[1:] for line in _account(account))
 
 
 def _figures(figures: Iterable[Figure], units: Units) -> str:
@@ -105,7 +121,7 @@ def check_file(options: Options) -> list[str]:
     """Check a case file, or a table of bearings."""
     data, units = _read(options.file), Units(options.units)
     suffix = options.file.suffix.lower()
-    if suffix in (".csv", ".tsv", ".xlsx", ".xlsm", ".xls") or (suffix != ".toml" and b"[bearing]" not in data):
+    if suffix in _TABLES or (suffix != ".toml" and b"[bearing]" not in data.replace(b"\0", b"")):
         return _check_table(data, options)
     texts = case_file.load(data)
     result = check(cases.read_case(texts))
@@ -122,22 +138,25 @@ def check_file(options: Options) -> list[str]:
 def _check_table(data: bytes, options: Options) -> list[str]:
     if options.report:
         raise InputError("--report", "is for one case file, not for a table")
-    batch, units, faults = open_batch(data, options.encoding), Units(options.units), []
-    for note in batch.unused:
-        _note(note)
+    sheet = batch.open_bearings(data, options.encoding, options.sheet)
+    bearings = batch.batch_of(sheet, batch.guess_columns(sheet, by_hand(options.column, sheet, batch.BEARINGS)))
+    account, units, faults = batch_account(bearings), Units(options.units), []
 
-    def outcomes() -> Iterator[Outcome]:
-        for outcome in batch.outcomes(_MARKS[options.decimal]):
+    def outcomes() -> Iterator[batch.Outcome]:
+        for outcome in bearings.outcomes(_MARKS[options.decimal]):
             if outcome.fault:
                 faults.append(outcome.fault)
             yield outcome
 
-    if options.json:
+    if options.json:  # a list has no place for the account
+        for line in _account(account):
+            _note(line)
         _print_json([results.outcome_json(outcome) for outcome in outcomes()])
     else:
-        _print_parts(
-            check_views.batch_table(outcomes(), units).text(units), assumptions.for_table(batch.columns, units)
-        )
+        for line in [*account.other_tables(), *bearings.unused]:
+            _note(line)
+        table = batch_views.batch_table(outcomes(), units)
+        _print_parts(table.text(units), _account_text(account), assumptions.for_table(bearings.columns, units))
     return faults
 
 
@@ -203,14 +222,26 @@ def _minimum(comparison: Comparison) -> str:
     return f"Friction minimum: μ = {significant(coefficient)} at E = {significant(effect)}"
 
 
+def _comparison_parts(comparison: Comparison, units: Units) -> list[str]:
+    return [
+        comparison_views.run_table(comparison).text(units),
+        "Numbers in brackets are outside their model's range.",
+        comparison_views.outliers(comparison),
+        comparison_views.error_table(comparison).text(units),
+        comparison_views.fit_table(comparison).text(units),
+        _minimum(comparison),
+    ]
+
+
 def compare_runs(options: Options) -> list[str]:
     """Compare friction runs with the models."""
     values, units = cases.read_values(case_file.load(_read(options.case))), Units(options.units)
     unknown = options.fit_clearance and not values.keys() & set(ALTERNATIVES["clearance"])
     rig = runs.Rig.of(values | {"relative_clearance": 0.001} if unknown else values)
-    sheet = runs.open_runs(_read(options.file), options.encoding)
-    columns = runs.guess_columns(sheet)
+    sheet = runs.open_runs(_read(options.file), options.encoding, options.sheet)
+    columns = runs.guess_columns(sheet, by_hand(options.column, sheet, runs.RUNS))
     read = runs.read_runs(sheet, columns, rig, _MARKS[options.decimal])
+    account = Account(sheet, read.columns)
     comparison = compare(rig.bearing, read.runs, rig.roughness)
     fitted = fit_clearance(comparison) if options.fit_clearance else None
     if unknown:
@@ -219,20 +250,14 @@ def compare_runs(options: Options) -> list[str]:
         comparison = compare(with_diametral(rig.bearing, fitted.value), read.runs, rig.roughness)
         _note("the rig has no clearance, so every figure is for the fitted one")
     if options.json:
-        document = results.comparison_json(comparison, read)
+        document = results.comparison_json(comparison, read) | {"reading": account.json()}
         _print_json(document | ({"fitted_clearance": results.fitted_json(fitted)} if options.fit_clearance else {}))
     else:
+        unloaded = comparison_views.unloaded_table(read.unloaded.values(), comparison.bearing)
         _print_parts(
-            "\n".join(
-                f"{heading!r}: {c.role or 'not used'} {c.unit}".strip()
-                for heading, c in zip(sheet.headings, columns, strict=True)
-            ),
-            comparison_views.run_table(comparison).text(units),
-            "Numbers in brackets are outside their model's range.",
-            comparison_views.outliers(comparison),
-            comparison_views.error_table(comparison).text(units),
-            comparison_views.fit_table(comparison).text(units),
-            _minimum(comparison),
+            _account_text(account),
+            *(_comparison_parts(comparison, units) if read.rows else ()),
+            f"{unloaded.text(units)}\n{unloaded.caption}" if unloaded.rows else "",
             comparison_views.fitted_clearance(fitted, units) if options.fit_clearance else "",
         )
     return list(read.faults.values())

@@ -1,8 +1,10 @@
 """Compare measurements."""
 
+from dataclasses import replace
+
 import streamlit as st
 
-from calc import Assumptions, NoSolution, measurements
+from calc import Assumptions, Bearing, NoSolution, measurements
 from calc.measurements import Comparison
 from calc.models import MODELS
 from calc.oils import BOOK_DENSITY
@@ -11,6 +13,7 @@ from oilwedge import ui
 from oilwedge.display import comparison_views
 from oilwedge.display.tables import Table
 from oilwedge.files import runs
+from oilwedge.files.account import Account
 from oilwedge.inputs.cases import Values
 from oilwedge.inputs.examples import RUNS_TEMPLATE
 from oilwedge.ui import run_inputs, show, uploads
@@ -42,8 +45,9 @@ def read_and_compare() -> tuple[runs.ReadRuns, Comparison]:
         options = ("journal_roughness", "shell_roughness")
         bearing = ui.case_values("diameter", "length", "clearance", "bore", "feed", options=options)
     if not data:
+        uploads.forget("runs")
         raise NoSolution(say("no_table"))
-    sheet = uploads.remembered("sheet", (data, encoding), lambda: runs.open_runs(data, encoding))
+    sheet = uploads.opened_sheet("runs", data, encoding, runs.open_runs)
     columns = run_inputs.confirmed_columns(sheet, unfolded=source in ("upload", "paste"))
     rig = own_rig(bearing, columns) if bearing else stribecks_rig()
 
@@ -51,12 +55,18 @@ def read_and_compare() -> tuple[runs.ReadRuns, Comparison]:
         read = runs.read_runs(sheet, columns, rig, decimal)
         return read, measurements.compare(rig.bearing, read.runs, rig.roughness)
 
-    return uploads.remembered("comparison", (data, encoding, decimal, tuple(columns), rig), compared)
+    read, comparison = uploads.remembered("runs-compared", (sheet.name, decimal, tuple(columns), rig), compared)
+    if source != "example":
+        uploads.doubts(Account(sheet, read.columns))
+    return read, comparison
 
 
 def unread_rows(read: runs.ReadRuns) -> None:
     faults = list(read.faults.values())
-    ui.verdict("fail", say("unread", count=len(faults), total=len(faults) + len(read.rows), first=faults[0]))
+    ui.verdict(
+        "fail",
+        say("unread", count=len(faults), total=len(faults) + len(read.rows) + len(read.unloaded), first=faults[0]),
+    )
     with st.expander("Every row that could not be read"):
         show.grid(Table("unread-rows", ["Why"], [[fault] for fault in faults[:SHOWN_ROWS]]))
         show.download(Table("unread-rows", ["Why"], [[fault] for fault in faults]))
@@ -106,19 +116,40 @@ def run_by_run(comparison: Comparison) -> None:
     )
 
 
+def loaded_runs(comparison: Comparison) -> None:
+    answer(comparison)
+    if comparison.set_aside.any():
+        ui.verdict("caution", comparison_views.outliers(comparison))
+    chart = comparison_views.stribeck_chart(comparison, with_fit=True)
+    if ui.ask("compare.fit") == ["on"]:
+        fitted = uploads.remembered("runs-fitted", comparison, lambda: fit_clearance(comparison))
+        ui.verdict("unknown", comparison_views.fitted_clearance(fitted, ui.units()))
+        if fitted:
+            comparison_views.add_fitted_reynolds(chart, comparison, fitted)
+    ui.chart(chart)
+    ui.note(say("mixed"))
+    if comparison.counted.any():
+        errors_and_fit(comparison)
+    run_by_run(comparison)
+
+
+def unloaded_runs(read: runs.ReadRuns, bearing: Bearing) -> None:
+    ui.heading("Without a load")
+    table = comparison_views.unloaded_table(read.unloaded.values(), bearing)
+    if len(table.rows) <= SHORT_LIST:
+        ui.table(table)
+    else:
+        show.grid(replace(table, rows=table.rows[:SHOWN_ROWS]))
+        ui.note(table.caption)
+        show.download(table)
+
+
 read, comparison = read_and_compare()
 if read.faults:
     unread_rows(read)
-if not read.rows:
+if read.rows:
+    loaded_runs(comparison)
+if read.unloaded:
+    unloaded_runs(read, comparison.bearing)
+if not (read.rows or read.unloaded):
     raise NoSolution(say("no_runs"))
-answer(comparison)
-if comparison.set_aside.any():
-    ui.verdict("caution", comparison_views.outliers(comparison))
-if ui.ask("compare.fit") == ["on"]:
-    fitted = uploads.remembered("fitted", comparison, lambda: fit_clearance(comparison))
-    ui.verdict("unknown", comparison_views.fitted_clearance(fitted, ui.units()))
-ui.chart(comparison_views.stribeck_chart(comparison, with_fit=True))
-ui.note(say("mixed"))
-if comparison.counted.any():
-    errors_and_fit(comparison)
-run_by_run(comparison)

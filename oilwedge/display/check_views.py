@@ -1,6 +1,6 @@
 """The parts of a bearing's check that the app, the command line and the report all show."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -11,9 +11,9 @@ from calc.models import MODELS, book_film_ratio, book_law
 from calc.studies.film import film_over_speeds, solved_speeds
 from calc.working import Working
 from oilwedge.display import say, verdict
+from oilwedge.display.batch_views import batch_table as batch_table
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.tables import Cell, Column, Figure, Rows, Table, faded
-from oilwedge.files.batch import Outcome
+from oilwedge.display.tables import Column, Figure, Rows, Table, faded
 from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.cases import Texts
 from oilwedge.inputs.units import Units
@@ -251,42 +251,3 @@ def pin_table(before: tuple[Texts, Check], after: tuple[Texts, Check]) -> Table:
         ],
         rows,
     )
-
-
-def batch_table(outcomes: Iterable[Outcome], units: Units, worst_first: bool = False) -> Table:
-    """Return one row for each bearing. Only the row is kept, so memory stays small."""
-    ranked = []
-    for outcome in outcomes:
-        row: list[Cell] = [outcome.row, outcome.name]
-        if result := outcome.result:
-            models = result.models
-            row += [verdict.STATUS[result.status], result.sommerfeld]
-            row += [faded(models[key].min_film, models[key].film_doubts) for key in ("reynolds", "gumbel", "schiebel")]
-            row += [models["reynolds"].friction_power, *(c.margin for c in result.criteria)]
-            row.append(
-                " ".join(
-                    dict.fromkeys(
-                        [verdict.headline(result, units), *(w for w in result.warnings if w != result.no_film)]
-                    )
-                )
-            )
-            least = min(0.0 if c.margin is None else c.margin for c in result.criteria)
-            rank = (1 + ("fail", "caution", "ok").index(result.status), least)
-        else:
-            row += ["not read", *[None] * 10, outcome.fault]
-            rank = (0, 0.0)
-        ranked.append((rank, row))
-    if worst_first:
-        ranked.sort(key=lambda entry: entry[0])
-    columns: list[str | Column] = [
-        "Row",
-        "Name",
-        "Verdict",
-        "So",
-        Column("Film, Reynolds", "film"),
-        Column("Film, Gümbel", "film"),
-        Column("Film, Schiebel", "film"),
-        Column("Loss", "power"),
-    ]
-    columns += [f"{name} margin" for name, _ in verdict.LIMITS.values()]
-    return Table("bearings", [*columns, "Why"], [row for _, row in ranked])

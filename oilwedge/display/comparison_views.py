@@ -1,14 +1,17 @@
 """Measured runs beside the models, for the app and the command line."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
+from calc import Bearing
 from calc.constants import Array
-from calc.measurements import Comparison, Estimate, predict
+from calc.measurements import Comparison, Estimate, UnloadedRun, predict
 from calc.models import MODELS
-from calc.studies.friction import FittedClearance
+from calc.studies.friction import FittedClearance, with_diametral
 from oilwedge.display import say
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.styles import FITTED, OCHRE, PINK, SHAPES, STYLES
+from oilwedge.display.styles import FITTED, FITTED_REYNOLDS, OCHRE, PINK, SHAPES, STYLES
 from oilwedge.display.tables import Column, Rows, Table, faded
 from oilwedge.inputs.numerals import quoted
 from oilwedge.inputs.units import Units
@@ -50,7 +53,9 @@ def stribeck_chart(comparison: Comparison, measured: str = "Measured", with_fit:
         chart.line(model.name, effect, *predict(key, comparison.bearing, effect, comparison.roughness))
     if with_fit and (fit := comparison.fit) and fit.factor and fit.exponent:
         span = np.array([runs.effect[counted].min(), runs.effect[counted].max()])
-        chart.line("Fitted", span, np.exp(np.log(fit.factor.value) + fit.exponent.value * np.log(span)), style=FITTED)
+        chart.line(
+            "Fitted power law", span, np.exp(np.log(fit.factor.value) + fit.exponent.value * np.log(span)), style=FITTED
+        )
     names = np.array(runs.names if len(runs.names) <= 12 else [""] * len(runs.names))
     chart.points(measured, runs.effect[counted], runs.measured[counted], names[counted].tolist())
     aside = comparison.set_aside
@@ -61,6 +66,13 @@ def stribeck_chart(comparison: Comparison, measured: str = "Measured", with_fit:
     if comparison.minimum:
         chart.mark(*comparison.minimum, "Friction minimum")
     return chart
+
+
+def add_fitted_reynolds(chart: Chart, comparison: Comparison, fitted: FittedClearance) -> None:
+    """Draw Reynolds at the fitted clearance too."""
+    bearing, effect = with_diametral(comparison.bearing, fitted.value), effect_span(comparison)
+    friction, in_range = predict("reynolds", bearing, effect, comparison.roughness)
+    chart.line("Reynolds, at the fitted clearance", effect, friction, in_range, style=FITTED_REYNOLDS)
 
 
 def residual_chart(comparison: Comparison) -> Chart:
@@ -90,6 +102,23 @@ def run_table(comparison: Comparison, most: int | None = None, regime: bool = Tr
         )
         titles.append("Regime")
     return Table("runs", titles, list(zip(*columns, strict=True)))
+
+
+def unloaded_table(runs: Iterable[UnloadedRun], bearing: Bearing) -> Table:
+    """Return the runs without a load, against Petroff."""
+    rows: Rows = []
+    for run in runs:
+        petroff = run.petroff_torque(bearing)
+        rows.append([run.name, run.speed, run.viscosity, run.torque, petroff, round(petroff / run.torque - 1, 3)])
+    columns: list[str | Column] = [
+        "Run without a load",
+        Column("Speed", "speed"),
+        Column("Viscosity", "viscosity"),
+        Column("Measured torque", "torque"),
+        Column("Petroff", "torque"),
+        Column("Petroff error", "percent"),
+    ]
+    return Table("no-load-runs", columns, rows, say("comparison.unloaded"))
 
 
 def error_table(comparison: Comparison) -> Table:

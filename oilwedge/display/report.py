@@ -14,6 +14,7 @@ from oilwedge.display import assumptions, check_views, detail_views, formulas, j
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.plots import as_rows
 from oilwedge.display.problem_views import errata_table
+from oilwedge.display.rendering import to_svg
 from oilwedge.display.tables import Table, caption_html, figures_html
 from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.cases import Texts
@@ -23,11 +24,14 @@ STYLE = files(__package__).joinpath("style.css").read_text(encoding="utf-8")
 _PRINT_STYLE = files(__package__).joinpath("print.css").read_text(encoding="utf-8")
 
 
-def _chart(chart: Chart, units: Units) -> str:
-    import vl_convert
-
-    picture = vl_convert.vegalite_to_svg(chart.filled(units).spec(as_rows) | {"width": 620, "height": 250})
-    return f"<figure>{picture}{chart.legend()}{caption_html(chart.caption)}</figure>"
+def _charts(charts: list[Chart], units: Units) -> list[str]:
+    pictures = to_svg([chart.filled(units).spec(as_rows) | {"width": 620, "height": 250} for chart in charts])
+    if pictures is None:
+        return [caption_html(say("report.no_chart"))]
+    return [
+        f"<figure>{picture}{chart.legend()}{caption_html(chart.caption)}</figure>"
+        for chart, picture in zip(charts, pictures, strict=True)
+    ]
 
 
 def _step(step: Step) -> str:
@@ -62,12 +66,14 @@ def report(result: Check, texts: Texts, units: Units) -> str:
     ]
     running, solution = result.running, result.models["reynolds"]
     if running and running.load:
+        charts = []
         if (detail := solution.detail) and solution.min_film:
             profile = Chart(Axis("Angle from the load", "angle"), Axis("Mid-plane pressure", "pressure", low=0))
             for angles, pressure in zip(detail.film.angles, detail.film.pressure, strict=True):
                 profile.line("Reynolds", angles, np.array(pressure[:, 0]) * running.pressure_scale)
-            parts += [journal_drawing.section(detail, solution.min_film, units).html(), _chart(profile, units)]
-        parts.append(_chart(check_views.film_against_speed(result, running), units))
+            parts.append(journal_drawing.section(detail, solution.min_film, units).html())
+            charts.append(profile)
+        parts += _charts([*charts, check_views.film_against_speed(result, running)], units)
         parts += [
             "<h2>Formulas</h2>",
             caption_html(say("report.formulas")),

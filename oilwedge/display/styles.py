@@ -34,6 +34,7 @@ STYLES = {
 }
 """A model's style, the same on every page."""
 FITTED = Style(INK, (2, 5))
+FITTED_REYNOLDS = Style(BLUE, (14, 6))
 OTHERS = (Style(VIOLET), Style(OCHRE, (13, 5)), Style(GREY, (6, 3, 2, 3)), Style(PINK, (7, 7)), FITTED, Style(GREY))
 SHAPES = {
     "circle": "M15 2a5 5 0 1 0 .1 0",

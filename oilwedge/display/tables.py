@@ -34,6 +34,8 @@ class Column:
 
     title: str
     kind: str = "number"
+    digits: int = 7
+    """In a CSV file."""
 
 
 Cell = str | float | Faded | Amount | None
@@ -113,17 +115,18 @@ class Table:
     def csv(self, units: Units) -> bytes:
         """Return CSV for a spreadsheet. Text that it would run as a formula gets an apostrophe."""
 
-        def field(value: Value) -> str:
+        def field(value: Value, digits: int) -> str:
             if isinstance(value, str):
                 return "'" + value if value.lstrip().startswith(("=", "+", "-", "@")) else value
-            return "" if value is None else f"{value:.7g}"
+            return "" if value is None else f"{value:.{digits}g}"
 
         out = io.StringIO()
         lines: list[list[Value]] = [
             [*self.headings(units), *self.export_note[:1]],
             *([*row, *self.export_note[1:]] for row in self.values(units)),
         ]
-        csv.writer(out).writerows(map(field, line) for line in lines)
+        digits = [*(column.digits for column in self._columns), 0]
+        csv.writer(out).writerows(map(field, line, digits) for line in lines)
         return out.getvalue().encode("utf-8-sig")
 
     def xlsx(self, units: Units) -> bytes:

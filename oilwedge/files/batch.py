@@ -2,33 +2,25 @@
 
 import difflib
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from calc import Check, InputError, check
-from oilwedge.files.headings import COMMON_NAMES, Vocabulary, fold, split_heading
-from oilwedge.files.sheet import Sheet, read_sheet
+from oilwedge.files import columns as mapping
+from oilwedge.files.columns import Chosen, ColumnQuestion, Roles
+from oilwedge.files.headings import Column, Match, Vocabulary, fold, split_heading
+from oilwedge.files.sheet import Sheet, read_sheet, settled
 from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS
 from oilwedge.inputs.cases import Texts, read_case
 from oilwedge.inputs.fields import unknown_key
 from oilwedge.inputs.numerals import Unreadable, quoted
+from oilwedge.inputs.units import is_unit
 
 MOST_BEARINGS = 5_000
-_VOCABULARY = Vocabulary(
-    {key: key for key in CASE_FIELDS}
-    | COMMON_NAMES
-    | {
-        "name": "name|bearing|nazwa|lozysko|bezeichnung|lager",
-        "diameter": "diameter|d|journal diameter|shaft diameter|srednica|durchmesser",
-        "length": "length|l|width|dlugosc|lange|laenge|breite",
-        "radial_clearance": "radial clearance|luz promieniowy|radialspiel",
-        "diametral_clearance": "diametral clearance|luz srednicowy|durchmesserspiel",
-        "bore_diameter": "bore diameter|srednica otworu|srednica panewki|bohrungsdurchmesser",
-        "relative_clearance": "relative clearance|clearance ratio|luz wzgledny|relatives lagerspiel",
-        "clearance": "clearance|luz|szczelina|spiel|lagerspiel",
-        "fit": "fit|pasowanie|passung",
-        "grade": "grade|oil|oil grade|olej|ol|oel",
-    }
-)
+NEEDS = (("diameter",), ("length",), ("speed",), *(ALTERNATIVES[name] for name in ("clearance", "load", "oil")))
+_KINDS = {key: each.kind for key, each in CASE_FIELDS.items() if each.is_quantity}
+_VOCABULARY = Vocabulary({key: key for key in CASE_FIELDS}, _KINDS).with_names_of("common", "bearings")
+BEARINGS = Roles(CASE_FIELDS, _VOCABULARY, NEEDS, tuple(ALTERNATIVES.values()))
+_FILM_OR_SUPPLY = "it is taken for the film's; for the oil coming in, head it “Supply temperature”"
 
 
 @dataclass(frozen=True)
@@ -41,6 +33,8 @@ class Outcome:
     fault: str | None = None
     texts: Texts = field(default_factory=dict)
     """The row's inputs, as a case file would hold them."""
+    unread: Texts = field(default_factory=dict)
+    """The cells that could not be brought into that form, as they stand."""
 
 
 @dataclass(frozen=True)
@@ -51,56 +45,100 @@ class Batch:
     columns: dict[str, int]
     unused: list[str]
     """A note on each column that is not read."""
+    meanings: list[Column] = field(default_factory=list)
+    """Of every column."""
 
-    def outcomes(self, decimal: str | None = None) -> Iterator[Outcome]:
-        """Check each row in turn. A bad row does not stop the rest."""
-        quantities = {key: index for key, index in self.columns.items() if CASE_FIELDS[key].is_quantity}
-        marks = self.sheet.decimal_marks(quantities.values(), decimal)
-        units = {key: split_heading(self.sheet.headings[index])[1] for key, index in quantities.items()}
-        for count, (row, cells) in enumerate(self.sheet.rows, 1):
-            texts = {key: cells[index] for key, index in self.columns.items() if cells[index]}
-            name = texts.setdefault("name", f"no. {count}")
+    def unit(self, key: str) -> str:
+        """Return the unit in the heading of a key's column."""
+        index = self.columns[key]
+        return self.meanings[index].unit if self.meanings else split_heading(self.sheet.headings[index])[1]
+
+    def outcomes(self, decimal: str | None = None, start: int = 0) -> Iterator[Outcome]:
+        """Check each row in turn, from the one with this index. A bad row does not stop the rest."""
+        quantities = [index for key, index in self.columns.items() if CASE_FIELDS[key].is_quantity]
+        marks = self.sheet.decimal_marks(quantities, decimal)
+        for index in range(start, len(self.sheet.rows)):
+            yield self._outcome(index, marks)
+
+    def _outcome(self, index: int, marks: dict[int, str | None]) -> Outcome:
+        row, cells = self.sheet.rows[index]
+        given = {key: cells[place] for key, place in self.columns.items() if cells[place]}
+        texts = {"name": str(given.pop("name", f"no. {index + 1}"))}
+        faults = []
+        if misfit := self.sheet.faults.get(row) or self.sheet.overflow(cells):
+            faults.append(InputError("", misfit))
+        for key, cell in given.items() if not misfit else ():
             try:
-                if overflow := self.sheet.overflow(cells):
-                    raise InputError("", overflow)
-                for key in [key for key in texts if key in quantities]:
-                    texts[key] = _with_unit(key, texts[key], units[key], marks[quantities[key]])
-                yield Outcome(row, name, check(read_case(texts)), texts=texts)
+                texts[key] = self._text(key, settled(cell), marks.get(self.columns[key]))
+            except Unreadable as reason:
+                faults.append(InputError(key, str(reason)))
+        if not faults:
+            try:
+                return Outcome(row, texts["name"], check(read_case(texts)), texts=texts)
             except InputError as fault:
-                index = self.columns.get(fault.field)
-                place = fault.field if index is None else f"column {quoted(self.sheet.headings[index])}"
-                yield Outcome(row, name, fault=f"row {row}, {place + ': ' if place else ''}{fault.cause}")
+                faults.append(fault)
+        key = faults[0].field
+        place = self.sheet.column_name(self.columns[key]) if key in self.columns else key
+        message = f"{self.sheet.row_name(row)}, {place + ': ' if place else ''}{faults[0].cause}"
+        return Outcome(
+            row, texts["name"], None, message, texts, {k: str(c) for k, c in given.items() if k not in texts}
+        )
+
+    def _text(self, key: str, cell: str, mark: str | None) -> str:
+        if CASE_FIELDS[key].is_quantity:
+            return CASE_FIELDS[key].with_unit(cell, self.unit(key), mark)
+        if key == "grade" and cell[0].isdigit() and cell.isalnum():
+            words = fold(self.sheet.headings[self.columns[key]]).split()
+            if ("vg" in words) != ("sae" in words):
+                return f"{'ISO VG' if 'vg' in words else 'SAE'} {cell}"
+        return str(cell)
 
 
-def _with_unit(key: str, cell: str, unit: str, mark: str | None) -> str:
-    try:
-        return CASE_FIELDS[key].with_unit(cell, unit, mark)
-    except Unreadable as reason:
-        raise InputError(key, str(reason)) from None
+def open_bearings(data: bytes, encoding: str | None = None, worksheet: str | None = None) -> Sheet:
+    """Read a file of bearings into a sheet."""
+    needs = [(*group, "clearance") if "fit" in group else group for group in NEEDS]
+    return read_sheet(data, _VOCABULARY.key, MOST_BEARINGS, encoding, needs, worksheet)
+
+
+def guess_columns(sheet: Sheet, chosen: Chosen | None = None) -> list[Column]:
+    """Return what each column seems to hold."""
+    columns = mapping.settle(sheet, BEARINGS, chosen)
+    for index, column in enumerate(columns):
+        if column.role == "clearance":
+            columns[index] = Column(None, column.unit, column.match, question=unknown_key("clearance", ()))
+        elif column.role == "temperature" and column.match < Match.NAME:
+            columns[index] = replace(column, remark=_FILM_OR_SUPPLY)
+        elif column.role is None and column.match == Match.SYMBOL and not column.remark:
+            near = difflib.get_close_matches(fold(split_heading(sheet.headings[index])[0]), list(CASE_FIELDS), 1, 0.75)
+            columns[index] = replace(column, remark=f"did you mean {near[0]}?" if near else "")
+    return columns
+
+
+def batch_of(sheet: Sheet, columns: list[Column]) -> Batch:
+    """Return the batch that these columns make of a sheet, or raise `InputError` if they cannot be settled."""
+    places = mapping.places(sheet, columns, BEARINGS)
+    mapping.require(sheet, columns, places, BEARINGS)
+    for key, index in places.items():
+        unit = columns[index].unit
+        # Words in brackets that are no unit may make it another quantity, whatever units its cells have.
+        if (
+            key in _KINDS
+            and unit
+            and not (_VOCABULARY.fits(key, unit) or is_unit(unit))
+            and mapping.cell_unit(sheet, index)
+        ):
+            raise ColumnQuestion(
+                sheet.column_name(index, numbered=True), f"{quoted(unit)} is not a unit; say what it is"
+            )
+    unused = [
+        f"{sheet.column_name(index, numbered=True)}, is not used" + (f" ({column.remark})" if column.remark else "")
+        for index, column in enumerate(columns)
+        if not column.role and sheet.headings[index]
+    ]
+    return Batch(sheet, places, unused, columns)
 
 
 def open_batch(data: bytes, encoding: str | None = None) -> Batch:
     """Read a table of bearings, or raise `InputError` if its columns cannot be settled."""
-    sheet = read_sheet(data, _VOCABULARY.key, MOST_BEARINGS, encoding)
-    columns: dict[str, int] = {}
-    unused = []
-    for index, heading in enumerate(sheet.headings):
-        key, place = _VOCABULARY.key(heading), f"column {index + 1}, {quoted(heading)}"
-        if key == "clearance":
-            raise InputError(place, unknown_key(key, ()))
-        if key in columns and key != "name":
-            raise InputError(place, f"gives the {key} a second time")
-        if key and key not in columns:
-            columns[key] = index
-        elif heading:
-            near = difflib.get_close_matches(fold(split_heading(heading)[0]), list(CASE_FIELDS), 1, 0.75)
-            unused.append(f"{place}, is not used" + (f" (did you mean {near[0]}?)" if near else ""))
-    for group in (
-        ("diameter",),
-        ("length",),
-        ("speed",),
-        *(ALTERNATIVES[name] for name in ("clearance", "load", "oil")),
-    ):
-        if not columns.keys() & group:
-            raise InputError("columns", f"none is headed {' or '.join(group)}")
-    return Batch(sheet, columns, unused)
+    sheet = open_bearings(data, encoding)
+    return batch_of(sheet, guess_columns(sheet))

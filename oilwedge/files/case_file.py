@@ -1,5 +1,6 @@
 """Case files: TOML, format 1. Values are kept as the text that was written, so nothing is lost."""
 
+import re
 import tomllib
 from typing import Any
 
@@ -15,6 +16,10 @@ from oilwedge.inputs.numerals import quoted
 FORMAT = 1
 LARGEST = 100_000
 """In bytes."""
+DEEPEST_KEY = 32
+"""The TOML reader's time and memory grow with the square of a key's parts. A case has two."""
+_PART = r"""[ \t]*+(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+"""
+_DEEP_KEY = re.compile(rf"(?m)(?:^[ \t]*+\[{{0,2}}|[{{,])(?:{_PART}\.){{{DEEPEST_KEY}}}")
 _HOMES = {key: f"under [{section}]" for section, fields in SECTIONS.items() for key in fields}
 _HOMES |= dict.fromkeys(("name", "format"), "at the top, before any section")
 
@@ -23,15 +28,17 @@ def load(data: bytes) -> dict[str, str]:
     """Return the texts of a case file. Their values are not checked here."""
     if len(data) > LARGEST:
         raise InputError("file", "is over 100 kB, too large for a case file")
+    text = decode(data)[0].replace("\r\n", "\n").replace("\r", "\n")
+    if _DEEP_KEY.search(text):
+        raise InputError("file", f"has a key of more than {DEEPEST_KEY} parts, so it is no case file")
     try:
-        document = tomllib.loads(decode(data)[0].replace("\r\n", "\n").replace("\r", "\n"))
+        document = tomllib.loads(text)
     except (ValueError, RecursionError) as reason:
-        if isinstance(reason, InputError):
-            raise
-        raise InputError("file", f'is not valid TOML: {reason}. A value with a unit needs quotes: "200 mm"') from None
-    version = document.pop("format", FORMAT)
-    if str(version) != str(FORMAT):
-        raise InputError("format", f"is {quoted(str(version))}, but this version reads format {FORMAT}")
+        cause = str(reason)[:200]
+        raise InputError("file", f'is not valid TOML: {cause}. A value with a unit needs quotes: "200 mm"') from None
+    version = _text("format", document.pop("format", FORMAT))
+    if version != str(FORMAT):
+        raise InputError("format", f"is {quoted(version)}, but this version reads format {FORMAT}")
     texts = {}
     for key, value in document.items():
         if key == "name":
@@ -56,11 +63,15 @@ def _misplaced(key: str) -> InputError:
 
 def _text(key: str, value: Any) -> str:
     if key == "points" and isinstance(value, list) and all(isinstance(p, list) and len(p) == 2 for p in value):
-        return "; ".join(f"{temperature}: {viscosity}" for temperature, viscosity in value)
+        return "; ".join(
+            f"{_text('point', temperature)}: {_text('point', viscosity)}" for temperature, viscosity in value
+        )
     if isinstance(value, bool) and key == "overhung":
         return "yes" if value else "no"
     if isinstance(value, bool) or not isinstance(value, str | int | float):
         raise InputError(key, "must be text in quotes, or a number")
+    if isinstance(value, int) and value.bit_length() > 1000:
+        raise InputError(key, "is too large a number")
     return str(value)
 
 

@@ -190,6 +190,19 @@ def comparison_json(comparison: Comparison, read: ReadRuns) -> Json:
         row: {"error": fault, "measured": None, "predicted": dict.fromkeys(predicted)}
         for row, fault in read.faults.items()
     }
+    rows |= {
+        row: {
+            "name": run.name,
+            "effect": None,
+            "measured": None,
+            "predicted": dict.fromkeys(predicted),
+            "mixed_friction": False,
+            "outlier": False,
+            "torque_n_m": run.torque,
+            "petroff_torque_n_m": run.petroff_torque(comparison.bearing),
+        }
+        for row, run in read.unloaded.items()
+    }
     return {
         "rows": [rows[row] for row in sorted(rows)],
         "errors": {model: (error := comparison.error(model)) and asdict(error) for model in predicted},

@@ -1,30 +1,25 @@
-"""The one reader of tables: CSV, pasted text or XLSX, as people save them, to headings and rows."""
+"""The one reader of tables: text or a workbook, as people save them, to headings and rows of data."""
 
-import csv
-import io
-import re
-import warnings
-import zipfile
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
-from itertools import chain, islice
+import math
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import islice
 
 from calc.errors import InputError
+from oilwedge.files.body import TOO_MANY_CELLS, read_body
 from oilwedge.files.decoding import decode
-from oilwedge.files.headings import split_heading
-from oilwedge.inputs.numerals import UNSETTLED, decimal_mark, quoted
-from oilwedge.inputs.units import is_unit
+from oilwedge.files.grid import Date, Grid, Number, Row, Rows, Unsaved, letter
+from oilwedge.files.header import MOST_COLUMNS, Known, Needs, Recognise, find_header, is_unit_row, read_header, trimmed
+from oilwedge.files.text_table import DELIMITERS, read_text
+from oilwedge.files.workbooks import LARGEST_UNPACKED, is_workbook, read_workbook
+from oilwedge.inputs.numerals import UNSETTLED, Unreadable, decimal_mark, quoted, split_number
+
+__all__ = ["LARGEST_FILE", "LARGEST_UNPACKED", "MOST_COLUMNS", "Recognise", "Row", "Sheet", "read_sheet", "settled"]
 
 LARGEST_FILE = 20 * 2**20
-LARGEST_UNPACKED = 100 * 2**20
-MOST_COLUMNS = 100
-_HEADER_SEARCH = 30
-_DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars"}
-
-Row = tuple[int, list[str]]
-"""A row's number, as a spreadsheet would show it, and its cells."""
-Recognise = Callable[[str], object]
-"""Tells whether a heading is one that the caller knows."""
+OTHER_TABLE = "holds a table too"
 
 
 @dataclass(frozen=True)
@@ -33,168 +28,192 @@ class Sheet:
 
     headings: list[str]
     """With any unit from a row of units added in brackets."""
-    rows: list[Row]
+    rows: Sequence[Row]
     notes: list[str]
-    """How the file was read, and what in it is not data."""
+    """How the file was read."""
     fallback_mark: str | None
     """The decimal mark where no number proves one; see `split_number`."""
+    name: str = ""
+    """Of the worksheet."""
+    sheets_left: dict[str, str] = field(default_factory=dict)
+    rows_left: dict[int, str] = field(default_factory=dict)
+    """Each with the reason."""
+    faults: dict[int, str] = field(default_factory=dict)
+    """Why the cells of a row cannot be matched with the headings."""
+    doubts: dict[int, str] = field(default_factory=dict)
+    """By column: another heading that it may have."""
+    hidden_columns: frozenset[int] = frozenset()
+    transposed: bool = False
+    """Whether the file has these rows as its columns."""
 
     def decimal_marks(self, columns: Iterable[int], forced: str | None = None) -> dict[int, str | None]:
-        """Return each column's decimal mark: the one that it proves, or else that the others do."""
+        """Return each column's decimal mark: the one that its texts prove, or else that the others' do."""
         if forced:
             return dict.fromkeys(columns, forced)
-        proven = {c: {decimal_mark(cell) for cell in {cells[c] for _, cells in self.rows}} - {None} for c in columns}
+        proven: dict[int, set[str]] = {column: set() for column in columns}
+        for number, cells in self.rows:
+            for column, marks in proven.items() if number not in self.faults else ():
+                if not isinstance(cells[column], Number | Date | Unsaved) and (mark := decimal_mark(cells[column])):
+                    marks.add(mark)
         everywhere = set().union(*proven.values())
 
-        def settle(marks: set[str | None]) -> str | None:
+        def settle(marks: set[str]) -> str | None:
             return next(iter(marks)) if len(marks) == 1 else UNSETTLED if marks else self.fallback_mark
 
-        return {column: settle(marks or everywhere) for column, marks in proven.items()}
+        found = {column: settle(marks or everywhere) for column, marks in proven.items()}
+        borrowed = [column for column, marks in proven.items() if not marks]
+        return found | {column: UNSETTLED for column in borrowed if self._out_of_scale(column, found[column])}
+
+    def _out_of_scale(self, column: int, mark: str | None) -> bool:
+        """Return whether a mark makes a number far from its column's others, as 1,200 is among 300 and 600."""
+        plain, ambiguous = [], []
+        for cell in {cells[column] for _, cells in islice(self.rows, 300)} if mark != UNSETTLED else ():
+            with suppress(Unreadable):
+                (point, unit), (comma, _) = split_number(cell, "."), split_number(cell, ",")
+                if point == comma and point > 0:
+                    plain.append((point, unit))
+                elif point > 0:
+                    ambiguous.append((comma, point, unit) if mark == "," else (point, comma, unit))
+        for taken, other, unit in ambiguous:
+            logs = [math.log10(value) for value, own_unit in plain if own_unit == unit]
+            decades = [min((abs(math.log10(value) - log) for log in logs), default=0) for value in (taken, other)]
+            if decades[0] > 2 and decades[1] < 1:
+                return True
+        return False
 
     def overflow(self, cells: list[str]) -> str | None:
         """Return why a row cannot be trusted, if it has cells beyond the last heading."""
-        if any(cells[len(self.headings) :]):
-            return "has more cells than there are headings; is a decimal comma splitting a number?"
-        return None
+        return TOO_MANY_CELLS if any(cells[len(self.headings) :]) else None
+
+    def side_by_side(self, *columns: int) -> bool:
+        """Return whether a row fills all of these columns."""
+        return any(all(cells[column] for column in columns) for _, cells in islice(self.rows, 1000))
+
+    def row_name(self, number: int) -> str:
+        """Return where the user finds a row."""
+        return f"column {letter(number - 1)}" if self.transposed else f"row {number}"
+
+    def column_name(self, index: int, numbered: bool = False) -> str:
+        """Return where the user finds a column."""
+        heading = quoted(self.headings[index])
+        if self.transposed:
+            return f"row {heading}"
+        return f"column {index + 1}, {heading}" if numbered else f"column {heading}"
 
 
-def read_sheet(data: bytes, recognise: Recognise, most_rows: int, encoding: str | None = None) -> Sheet:
-    """Read a table, or raise `InputError`. Blank rows are skipped; no other row is."""
+def settled(cell: str) -> str:
+    """Return a cell that holds a value, or raise `Unreadable`."""
+    if isinstance(cell, Unsaved):
+        raise Unreadable(f"the formula {quoted(cell)} has no saved value; open the file in a spreadsheet and save it")
+    if isinstance(cell, Date):
+        raise Unreadable(f"{quoted(cell)} is a date or a time; format the cell as a number, and type it again")
+    return cell
+
+
+def read_sheet(
+    data: bytes,
+    recognise: Recognise,
+    most_rows: int,
+    encoding: str | None = None,
+    needs: Needs = (),
+    worksheet: str | None = None,
+) -> Sheet:
+    """Read a table, or raise `InputError`. Every row that is not blank is data, or is named as left out."""
     if len(data) > LARGEST_FILE:
         raise InputError("file", "is over the limit of 20 MB")
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError("file", "is an old XLS workbook, or is locked by a password; save it as XLSX or CSV")
-    notes: list[str] = []
-    fallback = None
-    if data.startswith(b"PK\x03\x04"):
-        rows = _workbook_rows(data, recognise, most_rows, notes)
+    known = Known(recognise, needs)
+    if is_workbook(data):
+        grid, others = _choose(read_workbook(data), known, worksheet)
+        sheet = _table(grid, known, most_rows, f"worksheet {quoted(grid.name)}")
+        return replace(sheet, name=grid.name, sheets_left=others)
+    if worksheet:
+        raise InputError("--sheet", "is for a workbook, and this file is text")
+    text, name = decode(data, encoding)
+    grid = read_text(text, partial(_score, known=known))
+    return _table(grid, known, most_rows, f"{name} text, split at {DELIMITERS.get(grid.delimiter, grid.delimiter)}")
+
+
+def _upright(grid: Grid, known: Known) -> tuple[Grid, int, int]:
+    """Return the grid, transposed if its headings run down a column; its row of headings; and their count."""
+    at, count = find_header(grid.rows, known)
+    if 2 < len(grid.rows) <= MOST_COLUMNS and not known.suffices(grid.rows[at][1]):
+        turned = grid.transposed()
+        turned_at, turned_count = find_header(Rows(turned.rows[:5]), known)
+        if turned_count > max(count, 2):
+            # A list of parameters often has its units last.
+            rows = list(turned.rows)
+            if len(rows) > turned_at + 2 and is_unit_row(rows[-1][1]):
+                rows.insert(turned_at + 1, rows.pop())
+            return replace(turned, rows=Rows(rows)), turned_at, turned_count
+    return grid, at, count
+
+
+def _score(grid: Grid, known: Known) -> tuple[int, ...]:
+    """Return how well a grid reads as a table: by its known headings, and by whether its rows are as wide as they."""
+    if not grid.rows:
+        return (-1,)
+    grid, at, count = _upright(grid, known)
+    headings = trimmed(grid.rows[at][1])
+    even = any(len(cells) == len(headings) for _, cells in grid.rows[at + 1 : at + 9])
+    if grid.delimiter == " " and not even:
+        count //= 2  # any heading of two words would count twice
+    return count, len(headings) > 2 and even
+
+
+def _choose(grids: list[Grid], known: Known, wanted: str | None) -> tuple[Grid, dict[str, str]]:
+    """Return the worksheet that was asked for, or the visible one with the most known headings; and the others."""
+    if not grids:
+        raise InputError("file", "has no worksheet")
+    counts = [_score(grid, known)[0] for grid in grids]
+    if wanted is None:
+        best = max(range(len(grids)), key=lambda index: (not grids[index].hidden, counts[index]))
     else:
-        text, name = decode(data, encoding)
-        delimiter = _delimiter(text, recognise)
-        notes.append(f"{name} text, split at {_DELIMITERS.get(delimiter, delimiter)}")
-        rows = _text_rows(text, delimiter)
-        fallback = None if delimiter == "," else UNSETTLED
+        named = [index for index, grid in enumerate(grids) if grid.name.casefold() == wanted.strip().casefold()]
+        if not named:
+            raise InputError("--sheet", f"{quoted(wanted)} is not one of {', '.join(quoted(g.name) for g in grids)}")
+        best = named[0]
+    others = {
+        grid.name: "is hidden" if grid.hidden else OTHER_TABLE if count > 2 else "has no known headings"
+        for grid, count in zip(grids, counts, strict=True)
+        if grid is not grids[best] and grid.rows
+    }
+    if wanted is None and counts[best] < 2 and max(counts) > 2:
+        hidden = quoted(grids[counts.index(max(counts))].name)
+        raise InputError("file", f"has its only table on the hidden sheet {hidden}; show that sheet, or choose it")
+    return grids[best], others
 
-    start = list(islice(rows, _HEADER_SEARCH))
-    if not start:
+
+def span(word: str, first: int, last: int) -> str:
+    """Return `row 3` or `rows 3 to 5`."""
+    show = (lambda number: letter(number - 1)) if word == "column" else str
+    return f"{word} {show(first)}" if first == last else f"{word}s {show(first)} to {show(last)}"
+
+
+def _table(original: Grid, known: Known, most_rows: int, source: str) -> Sheet:
+    if not original.rows:
         raise InputError("file", "is empty")
-    at = _header_index(start, recognise)
-    (number, headings), body = start[at], start[at + 1 :]
-    if len(headings) > MOST_COLUMNS:
-        raise InputError("file", f"has more than {MOST_COLUMNS} columns")
-    if at:
-        notes.append(f"headings in row {number}, with {at} {'rows' if at > 1 else 'row'} of title above")
-    if body and _is_unit_row(body[0][1]):
-        notes.append(f"units in row {body[0][0]}")
-        units = [cell.strip("[]") if cell[:1] != "(" else cell[1:-1] for cell in body.pop(0)[1]]
-        headings = list(map(_with_unit, headings, units + [""] * MOST_COLUMNS))
-    kept = list(islice(chain(body, rows), most_rows + 1))
-    if len(kept) > most_rows:
+    grid, at, _ = _upright(original, known)
+    header = read_header(grid.rows, at, known)
+    body = read_body(grid, header, known)
+    if len(body.rows) > most_rows or grid.cut_short:
         raise InputError("file", f"has more than {most_rows:,} rows, which is the limit")
-    if not kept:
-        raise InputError("file", "has headings but no rows")
-    return Sheet(headings, [(n, cells + [""] * (len(headings) - len(cells))) for n, cells in kept], notes, fallback)
-
-
-def _with_unit(heading: str, unit: str) -> str:
-    name, own = split_heading(heading)
-    if not unit.strip("-–—") or unit == own:
-        return heading
-    if own and heading != name and heading[-1] in "])":
-        raise InputError(f"column {quoted(heading)}", f"has another unit, {quoted(unit)}, in the row below")
-    return f"{heading} [{unit}]"
-
-
-def _tidy(cells: Iterable[str]) -> list[str]:
-    tidy = [cell.strip().strip("\u200b\ufeff") for cell in cells]
-    while tidy and not tidy[-1]:
-        tidy.pop()
-    return tidy
-
-
-def _text_rows(text: str, delimiter: str) -> Iterator[Row]:
-    reader = csv.reader(io.StringIO(text.rstrip("\x1a"), newline=None), delimiter=delimiter, skipinitialspace=True)
-    last_line = 0
-    try:
-        for number, raw in enumerate(reader, 1):
-            # A cell may hold a line break, but one that holds whole rows has lost its closing quote.
-            if reader.line_num > last_line + 1 and any(c.partition("\n")[2].count(delimiter) > 2 for c in raw):
-                raise InputError(f"row {number}", "opens a quotation mark that swallows the rows below it")
-            last_line = reader.line_num
-            if (cells := _tidy(raw)) and not (number == 1 and cells[0].lower().startswith("sep=")):
-                yield number, cells
-    except csv.Error:
-        raise InputError(
-            f"row {last_line + 1}", "cannot be read as CSV: a cell is too long, or a quotation mark is not closed"
-        ) from None
-
-
-def _delimiter(text: str, recognise: Recognise) -> str:
-    if declared := re.match(r'"?sep=([^\r\n"])', text, re.IGNORECASE):
-        return declared[1]
-
-    def score(delimiter: str) -> tuple[int, int]:
-        try:
-            rows = list(islice(_text_rows(text[:50_000], delimiter), _HEADER_SEARCH))
-        except InputError:
-            rows = [(0, _tidy(line.split(delimiter))) for line in text[:50_000].splitlines()[:_HEADER_SEARCH]]
-        return max(((_known(cells, recognise), len(cells) > 2) for _, cells in rows), default=(0, 0))
-
-    return max(_DELIMITERS, key=score)
-
-
-def _known(cells: list[str], recognise: Recognise) -> int:
-    return sum(bool(recognise(cell)) for cell in cells[:MOST_COLUMNS] if len(cell) < 200)
-
-
-def _header_index(rows: list[Row], recognise: Recognise) -> int:
-    """The first row with the most known headings or, if none has two, the first of the widest."""
-    scores = [_known(cells, recognise) for _, cells in rows]
-    if max(scores) < 2:
-        scores = [sum(map(bool, cells)) for _, cells in rows]
-    return scores.index(max(scores))
-
-
-def _is_unit_row(cells: list[str]) -> bool:
-    filled = [cell for cell in cells if cell.strip("-–—[]()1")]
-    return sum(map(is_unit, filled)) * 2 > len(filled) and not any(re.fullmatch(r"[\d.,]+", c) for c in filled)
-
-
-def _workbook_rows(data: bytes, recognise: Recognise, most_rows: int, notes: list[str]) -> Iterator[Row]:
-    import openpyxl
-
-    def rows(sheet: "openpyxl.worksheet._read_only.ReadOnlyWorksheet") -> Iterator[Row]:
-        sheet.reset_dimensions()  # some programs record a wrong size, which would hide rows
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-            if number > 2**20:
-                raise InputError("file", "has more rows than a worksheet can")
-            if cells := _tidy(map(_cell_text, values[: MOST_COLUMNS + 1])):
-                yield number, cells
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
-                raise InputError("file", "unpacks to more than the limit of 100 MB")
-        with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-        best = max(
-            book.worksheets[:20],
-            key=lambda s: max((_known(c, recognise) for _, c in islice(rows(s), _HEADER_SEARCH)), default=-1),
-        )
-        others = len(book.worksheets) - 1
-        notes.append(f"worksheet {book.worksheets.index(best) + 1}" + (f"; {others} more not read" if others else ""))
-        yield from rows(best)
-    except InputError:
-        raise
-    except Exception:  # openpyxl reports a damaged workbook by many kinds of error
-        raise InputError("file", "is not a readable XLSX workbook; save it again as XLSX or CSV") from None
-
-
-def _cell_text(value: object) -> str:
-    """A number is written so that it proves its own decimal point."""
-    if isinstance(value, float):
-        text = repr(value)
-        if value.is_integer() or "e" in text:
-            return text.removesuffix(".0")
-        return text + "0" if text[-4:-3] == "." else text
-    return "" if value is None else str(value)
+    word, numbers = "column" if grid.turned else "row", grid.rows.numbers
+    if not body.rows:
+        aside = next((f" of data; {word} {number} is {why}" for number, why in body.left.items()), "")
+        raise InputError("file", f"has headings but no rows{aside}")
+    notes = [source, f"headings in {span(word, numbers[header.start], numbers[header.stop - 1])}", *header.notes]
+    if body.side_notes:
+        more = f" and {len(body.side_notes) - 1} more" if body.side_notes[1:] else ""
+        notes.append(f"cells without a heading, in {span(word, *body.side_notes[:1] * 2)}{more}, are not read")
+    left = dict.fromkeys(numbers[: header.start], "above the headings") | body.left
+    return Sheet(
+        body.headings,
+        body.rows,
+        notes,
+        None if grid.delimiter == "," else UNSETTLED,
+        rows_left=left,
+        faults=body.faults,
+        doubts=body.doubts,
+        hidden_columns=frozenset(grid.hidden_columns),
+        transposed=grid.turned,
+    )

@@ -98,7 +98,7 @@ _WORDS = {
 def _splits(word: str, atoms: dict[str, list[_Factor]]) -> list[list[_Factor]]:
     """Return each way to read a word: as one unit, or as two that were written without a gap, like `Ns`."""
     found = [[factor] for factor in atoms.get(word, [])]
-    for cut in range(1, len(word)):
+    for cut in range(1, len(word)) if word not in _ATOMS else ():  # mm is never m·m
         found += [list(pair) for pair in product(atoms.get(word[:cut], []), atoms.get(word[cut:], []))]
     return found
 

@@ -205,5 +205,5 @@ def unknown_key(key: str, known: Iterable[str]) -> str:
     """Return why a key is refused, with the nearest known one."""
     if key.lower() == "clearance":
         return "say which: radial_clearance or diametral_clearance, which is twice as large"
-    nearest = difflib.get_close_matches(key.lower(), list(known), 1, 0.5)
+    nearest = difflib.get_close_matches(key[:100].lower(), list(known), 1, 0.5)
     return "is not a known key" + (f"; did you mean {nearest[0]}?" if nearest else "")

@@ -16,6 +16,7 @@ _NUMBER = re.compile(
     re.DOTALL,
 )
 _ONE_GROUP = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_LIKE_THOUSANDS = re.compile(r"(?<![\d.,])[1-9]\d{0,2}\.\d{3}(?![\d.,eE])")
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = {raised: plain for plain, raised in _RAISED.items()}
@@ -78,6 +79,15 @@ def _plain(digits: str, decimal: str | None, has_exponent: bool) -> str:
             if _GROUPED[group].fullmatch(whole):
                 return f"{whole.replace(group, '')}.{part}"
     return digits.replace(",", ".")
+
+
+def unambiguous(text: str) -> str:
+    """Return a text whose points are decimal, so written that none could be a thousands mark.
+
+    >>> unambiguous("1.125 to 1.13 in")
+    '1.1250 to 1.13 in'
+    """
+    return _LIKE_THOUSANDS.sub(r"\g<0>0", text) if "." in text else text
 
 
 def decimal_mark(text: str) -> str | None:

@@ -97,9 +97,10 @@ def test_what_is_ambiguous_is_asked():
 
 
 def test_no_row_is_dropped_in_silence():
+    assert runs.open_runs(f"{PLAIN}1500,2000,30,0.01\nmean,,,\n".encode()).rows_left == {3: "a summary, “mean”"}
     found = read(PLAIN + "1500,2000,30,0.01\n1500,,30,0.01\n1500,2000,30,0,01\nmean,,,\n0,2000,30,0.01\n1500,2000\n")
     assert found.rows == [2]
-    assert list(found.faults) == [3, 4, 5, 6, 7]
+    assert list(found.faults) == [3, 4, 6, 7]
     assert "decimal comma" in found.faults[4]
     with pytest.raises(InputError, match="quotation mark"):
         read(PLAIN + '1500,2000,30,"0.01\n1500,2000,30,0.01\n')
@@ -139,3 +140,9 @@ def test_a_row_of_units_may_repeat_the_headings_but_not_contradict_them():
     assert read(PLAIN + "rpm,N,cP,-\n1500,2000,28.5,0.01\n").runs.effect == near(EFFECTS[:1])
     with pytest.raises(InputError, match="another unit, “kN”"):
         read(PLAIN + "rpm,kN,cP,-\n1500,2000,28.5,0.01\n")
+
+
+def test_a_borrowed_decimal_mark_must_suit_the_columns_own_numbers():
+    table = "speed [rpm];load [kN];viscosity [cP];mu\n600;2;30;0,01\n1,200;1,125;30;0,01\n"
+    assert "“1,200” is ambiguous" in read(table).faults[3]
+    assert read(table.replace("1,200", "1200")).runs.effect[1] == near(0.03 * 40 * math.pi * 0.002 / 1125)
