@@ -282,6 +282,10 @@ class Case:
             raise InputError("supply_temperature", "give this or the film temperature, not both")
         elif self.oil.is_fixed:
             raise InputError("supply_temperature", "a heat balance needs a grade or points, not a fixed viscosity")
+        elif self.bearing.feed == "ring-groove" and self.cooling == "oil" and not self.supply_pressure:
+            raise InputError(
+                "supply_pressure", "is zero, so no oil passes a ring groove; give one, or let the housing cool it"
+            )
 
     @property
     def cooling(self) -> str:

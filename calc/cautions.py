@@ -12,6 +12,7 @@ from calc.data import load
 from calc.models import Prediction, reynolds
 
 TAYLOR_NUMBER = 41.3
+HIGH_ECCENTRICITY = 0.9
 USUAL_CLEARANCES = (0.0002, 0.01)
 
 
@@ -72,16 +73,38 @@ def about_feed(case: Case, flows: OilFlows | None) -> list[str]:
     return found
 
 
-def trumpler(case: Case, running: Running, solution: Prediction, hottest: float | None) -> list[str]:
-    """Return which of Trumpler's four criteria are not met. A limit that the user stated replaces his."""
+def about_sump(case: Case, power: float | None) -> list[str]:
+    """Return a caution if an oil ring's sump was given a temperature that only a cooler could hold."""
+    if case.bearing.feed != "oil-ring" or case.cooling != "oil" or power is None:
+        return []
+    sump = case.temperature if case.supply_temperature is None else case.supply_temperature
+    if sump is None:
+        return []
+    rest = power - max(float(case.heat_shed(sump - case.assumptions.ambient_temperature)), 0.0)
+    return [say("sump_cooler", temperature=sump, power=rest / 1000)] if rest > 0 else []
+
+
+def thin_film(case: Case, running: Running, solution: Prediction) -> list[str]:
+    """Return a caution if the film is under Trumpler's. A limit that the user stated replaces his.
+
+    The book's rules know no such limit, so there it counts only for a journal that has nearly used up its clearance.
+    """
+    least, film = rules.trumpler_film(case.bearing.diameter), solution.min_film
+    if film is None or case.assumptions.least_film:
+        return []
+    if case.assumptions.rules == "1938":
+        eccentricity = solution.eccentricity or 0.0
+        low = case.least_film <= film < least and eccentricity > HIGH_ECCENTRICITY
+        return [say("high_eccentricity", eccentricity=eccentricity, least=least / UM)] if low else []
+    if film < least:
+        return [say("trumpler_film", least=least / UM)]
+    doubled = reynolds(replace(running, load=rules.TRUMPLER_LOAD_FACTOR * running.load), 0.0).min_film
+    return [say("trumpler_load", least=least / UM)] if (doubled or 0.0) < least else []
+
+
+def trumpler(case: Case, hottest: float | None) -> list[str]:
+    """Return which of Trumpler's criteria on temperature and on starting are not met."""
     assumed, found = case.assumptions, []
-    least = rules.trumpler_film(case.bearing.diameter)
-    if solution.min_film is not None and not assumed.least_film:
-        doubled = reynolds(replace(running, load=rules.TRUMPLER_LOAD_FACTOR * running.load), 0.0).min_film
-        if solution.min_film < least:
-            found.append(say("trumpler_film", least=least / UM))
-        elif (doubled or 0.0) < least:
-            found.append(say("trumpler_load", least=least / UM))
     if hottest is not None and hottest > rules.TRUMPLER_OUTLET:
         found.append(say("trumpler_outlet", temperature=hottest, limit=rules.TRUMPLER_OUTLET))
     starting = case.rotor_mass * GRAVITY / case.bearing.area

@@ -104,10 +104,12 @@ def check(case: Case) -> Check:
         *cautions.general(case, running),
         *cautions.about_oil(case, real_temperature),
         *cautions.about_feed(case, flows),
+        *cautions.about_sump(case, solution.friction_power),
+        *(cautions.thin_film(case, running, solution) if running else ()),
     ]
     if case.assumptions.rules == "today" and running and flows:
         hottest = None if real_temperature is None else real_temperature + flows.rise / 2
-        warnings += cautions.trumpler(case, running, solution, hottest)
+        warnings += cautions.trumpler(case, hottest)
     no_film = solution.film_doubts[0] if solution.min_film is None else None
     judged = criteria(case, temperature, solution, flows, settled)
     return _with_ends(Check(case, running, temperature, models, judged, tuple(warnings), no_film, flows, settled))

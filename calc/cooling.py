@@ -77,8 +77,8 @@ def oil_flows(case: Case, running: Running, solution: Prediction) -> OilFlows | 
         return flows
     housing = housing_alone(case, power)
     rest = max(housing.made - housing.shed, 0.0)
-    if case.temperature is not None:
-        warmest = case.temperature - rest / (capacity * through)
+    if case.temperature is not None and (passing := bearing.oil_feed.cooling_flow(detail.side_flow, feed)):
+        warmest = case.temperature - rest / (capacity * passing)
         if warmest >= case.assumptions.ambient_temperature + COOLER_APPROACH:
             return replace(flows, warmest_supply=warmest)
     return replace(flows, supply=max(through, rest / (capacity * OIL_RISE)))

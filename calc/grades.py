@@ -36,7 +36,7 @@ WATER_SPECIFIC_HEAT = 4180.0
 
 # These match a name in lower case, without spaces or punctuation.
 _ISO = re.compile(r"(?:turbine(?:oil)?|l?tsa|tp?|h[lv]?l?p|h[lm]|aw|clp?)?(iso)?(vg)?(\d{1,4})(?:turbine)?(?:oil)?")
-_SAE = re.compile(r"(sae)?(?:(\d{1,2})w)?(\d{1,3})?(?:api)?(?:gl\d|ep)?(?:gear|engine|motor)?(?:oil)?")
+_SAE = re.compile(r"(sae)?(?:(\d{1,2})w)?(\d{1,3})?(?:api)?(?:gl\d|ep|hd)?(?:gear|engine|motor)?(?:oil)?")
 _AGMA = re.compile(r"agma(?:no)?(8a|\d)(?:ep|s|comp|ro)?")
 _ATF = re.compile(r"(?:atf|automatictransmissionfluid|(?:atf)?(?:dexron|mercon)[iv]*)")
 _WATER = ("water", "freshwater", "h2o", "woda", "wasser")
@@ -59,12 +59,12 @@ def named_oil(name: str, density: float | None = None, index: float | None = Non
         return water(density or WATER_DENSITY)
     if _ATF.fullmatch(plain):
         return _typical("ATF", *ATF, density or MULTIGRADE_DENSITY, polymer=True)
-    sae = _SAE.fullmatch(plain)
+    sae = _SAE.fullmatch(re.sub(r"^(?:ep|hd)(?=\d+w|[3459]0$|140$)", "sae", plain))
     if sae and (sae[2] or (sae[1] and sae[3])):
         winter, hot = (int(number) if number else None for number in (sae[2], sae[3]))
         return _sae(winter, hot, density)
     if plain.isdigit():
-        raise InputError("grade", f"a number alone could be either: write ISO VG {plain} or SAE {plain}")
+        raise InputError("grade", "a number alone does not say its scale: write it like ISO VG 46 or SAE 30")
     raise InputError(
         "grade",
         "is not like ISO VG 32, SAE 30, 10W-40, AGMA 4, ATF or water. For a brand, give the two viscosities on its "
@@ -96,6 +96,8 @@ def _sae(winter: int | None, hot: int | None, density: float | None) -> Oil:
         return Oil.sae(hot, density or GRADE_DENSITY)
     if winter is not None and winter not in WINTER_GRADES:
         raise InputError("grade", f"the W grades are {', '.join(f'{each}W' for each in WINTER_GRADES)}")
+    if (winter, hot) == (None, 70):
+        raise InputError("grade", "SAE 70 is a very thick engine oil, and also a thin gear oil; give its two points")
     gear = (hot if winter is None else winter) in GEAR_GRADES
     hot_grades = GEAR_GRADES if gear else ENGINE_GRADES
     if hot is not None and hot not in hot_grades:

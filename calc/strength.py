@@ -102,6 +102,19 @@ class Journal:
         return least_diameter(self.load, self.length_ratio, self.allowed_stress, self.guest_factor)
 
     @property
+    def safe_diameter(self) -> float:
+        """The least diameter of an overhung journal at the same l/d, in bending, torsion and shear.
+
+        A larger journal is also longer, which changes ζ, so (46) is repeated until it stands still.
+        """
+        ratio, diameter = self.length_ratio, self.diameter
+        for _ in range(60):
+            guest = guest_factor(self.torque, self.load, ratio * diameter)
+            diameter = least_diameter(self.load, ratio, self.allowed_stress, guest)
+        sheared = STEEL_STRENGTH_RATIO * shear_stress(self.pressure, ratio)
+        return max(diameter, self.diameter * math.sqrt(sheared / self.allowed_stress))
+
+    @property
     def governed_by(self) -> str:
         """`shear`, or the greater of the two moments that (44) combines: `torque` or `bending`."""
         if self.stress == STEEL_STRENGTH_RATIO * shear_stress(self.pressure, self.length_ratio):

@@ -1,5 +1,7 @@
 """Check a bearing."""
 
+import math
+
 import streamlit as st
 
 from calc import Check
@@ -44,10 +46,10 @@ def limits(result: Check) -> None:
         with st.container(horizontal=True, vertical_alignment="top", wrap=False):
             with st.container(width=110):
                 ui.link(address, name)
-            margin = f", margin {verdict.margin(criterion)}" if criterion.margin is not None else ""
+            margin = "" if criterion.margin in (None, math.inf) else f", margin {verdict.margin(criterion)}"
             badge = f":{BADGES[criterion.status]}-badge[{verdict.STATUS[criterion.status]}{margin}]"
             reason, source = verdict.reason(criterion, result, ui.units()), verdict.source(criterion, result)
-            origin = f" :gray[The limit: {show.markdown(source)}]" if source else ""
+            origin = f" :gray[The limit: {show.markdown(source[0].lower() + source[1:])}]" if source else ""
             st.markdown(f"{badge} {show.markdown(reason)}{origin}", width="stretch")
     with st.container(horizontal_alignment="right"):
         show.download(check_views.limit_table(result, ui.units()))

@@ -49,7 +49,7 @@ def answer(found: MichellCheck, sizing: bool) -> None:
     if solved:
         doubt = say("thin", share=ui.amount(solved.min_film / found.allowed_film, "percent", 2))
     broken = "; ".join(say(f"limit.{key}").lower() for key in found.broken)
-    capacity = ui.amount(found.capacity, "force")
+    capacity = ui.amount(found.lower_capacity if found.status == "ok" else found.capacity, "force")
     ui.verdict(found.status, say(f"verdict.{found.status}", broken=broken, capacity=capacity, doubt=doubt))
 
 
@@ -77,6 +77,9 @@ def limit_table(found: MichellCheck) -> Table:
         [say(f"limit.{kind}"), Amount(value, kind), Amount(limit, kind), limit / value]
         for kind, (value, limit) in found.limits.items()
     ]
+    if found.solved:
+        load, carried = found.duty.load, found.solved.load_on(found.allowed_film)
+        rows.append([say("by_reynolds"), Amount(load, "force"), Amount(carried, "force"), carried / load])
     small, pads = ui.amount(michell.SMALL_BEARING_PRESSURE, "pressure", 3), found.pads
     caption = say("limits", small=small, fill=pads.fill_ratio, aspect=pads.aspect, offset=michell.PIVOT_OFFSET)
     return Table("michell-limits", ["Limit", "Yours", "Allowed", "Margin"], rows, caption)

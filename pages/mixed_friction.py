@@ -32,7 +32,8 @@ def answer(found: MixedStudy, result: Check) -> None:
     )
     opening = say(f"verdict.{found.status}", speed=ui.amount(book.running.speed, "speed"))
     reason = verdict.reason(result.criterion("film"), result, ui.units())
-    ui.verdict(found.status, sentences(opening, reason, say("book_disagrees") if found.book_disagrees else ""))
+    disagrees = say("book_disagrees") if found.book_disagrees else ""
+    ui.verdict(found.status, sentences(opening, reason, *found.warnings, disagrees))
     if book.too_rough:
         ui.verdict("caution", say("too_rough"))
 

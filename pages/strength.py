@@ -28,7 +28,7 @@ def answer(journal: Journal) -> None:
         ("Governing stress", journal.stress, "stress"),
         ("Allowed stress", journal.allowed_stress, "stress"),
         ("Greatest pressure, if overhung", journal.greatest_pressure, "pressure"),
-        ("Least diameter, if overhung", journal.least_diameter, "length"),
+        ("Least diameter, if overhung", journal.safe_diameter, "length"),
     )
     holds = journal.margin >= 1
     margin = say("strong" if holds else "weak", margin=ui.amount(journal.margin, digits=3))

@@ -37,6 +37,14 @@ class Feed:
         """Into how many separate films it cuts the bearing."""
         return 2 if self.kind == "ring-groove" else 1
 
+    def cooling_flow(self, side: Any, fed: Any) -> Any:
+        """Return the flow that would carry off the heat if it left at the film's mean temperature.
+
+        From a ring groove only the fed oil is sure to pass. It warms on its way across a land, so it leaves twice
+        as far above the supply as the film's mean, as in Shigley.
+        """
+        return 2 * fed if self.kind == "ring-groove" else side + fed
+
     def flow(self, bore: Bore, length_ratio: float, eccentricity: Any, attitude: Any) -> Any:
         """Return the flow over p·c³/η, where p is the supply pressure and l/d is one land's."""
         if self.kind == "oil-ring":

@@ -91,9 +91,8 @@ def heat_flows(
 ) -> HeatFlows:
     """Give dimensions to a film's friction, side flow and feed flow."""
     duty = case.duty
-    # Beside a ring groove, half of what the lands lose runs back into the groove.
-    flow = side * pad_clearance * duty.speed * duty.area / 2 / duty.feed.lands
-    flow = flow + feed * duty.supply_pressure * pad_clearance**3 / viscosity
+    fed = feed * duty.supply_pressure * pad_clearance**3 / viscosity
+    flow = duty.feed.cooling_flow(side * pad_clearance * duty.speed * duty.area / 2, fed)
     supplied = duty.ambient_temperature if duty.supply_temperature is None else duty.supply_temperature
     return HeatFlows(
         made=friction * duty.area * viscosity * (duty.speed * duty.radius) ** 2 / pad_clearance,

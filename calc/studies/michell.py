@@ -57,6 +57,11 @@ class MichellCheck:
             return "fail"
         return "ok" if self.solved and self.solved.min_film >= self.allowed_film else "caution"
 
+    @property
+    def lower_capacity(self) -> float:
+        """The lesser of Schiebel's and Reynolds's loads on the allowed film."""
+        return min(self.capacity, self.solved.load_on(self.allowed_film)) if self.solved else self.capacity
+
     def capacity_over_pivots(self, pivots: Array) -> Array:
         """Return the load on the allowed film by Reynolds. NaN means that the pad does not balance."""
         duty = self.duty

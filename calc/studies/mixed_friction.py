@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from calc import mixed
+from calc import cautions, mixed
 from calc.case import Running
 from calc.checking import Check
 from calc.constants import Array
@@ -79,6 +79,8 @@ class MixedStudy:
     shared: SharedLoad
     status: str
     """That of the check's film, so that every page gives one verdict."""
+    warnings: tuple[str, ...] = ()
+    """The check's, about the film."""
 
     @property
     def book_disagrees(self) -> bool:
@@ -95,4 +97,6 @@ def study(result: Check, dry: float) -> MixedStudy:
     running, roughness = result.loaded(), result.case.assumptions.roughness
     book = BookCurve(running, roughness, dry)
     mixed.require_room(running, roughness)
-    return MixedStudy(book, shared_load(running, roughness, dry), result.criterion("film").status)
+    status, warnings = result.criterion("film").status, cautions.thin_film(result.case, running, result.reynolds)
+    status = "caution" if warnings and status == "ok" else status
+    return MixedStudy(book, shared_load(running, roughness, dry), status, tuple(warnings))

@@ -8,7 +8,7 @@ from oilwedge.display import say
 from oilwedge.inputs import cases
 from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.cases import ASSUMED, Texts
-from oilwedge.inputs.drawings import PEAK_TO_VALLEY
+from oilwedge.inputs.drawings import PEAK_TO_VALLEY, limits_of
 from oilwedge.inputs.units import Units
 from oilwedge.words import sentences
 
@@ -36,6 +36,8 @@ def notes(texts: Texts, units: Units, keys: Iterable[str] = CASE_FIELDS) -> list
             found.append(
                 say("assumed.roughness", label=label, height=height, factor=PEAK_TO_VALLEY[scale], scale=scale)
             )
+    if "diameter" in shown and len(set(limits_of(shown["diameter"]))) > 1 and "bore_diameter" not in values:
+        found.append(say("assumed.shaft_limits"))
     if "grade" in shown:
         with suppress(InputError):  # the case reports it
             oil = cases.build_oil(values)

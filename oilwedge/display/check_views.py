@@ -99,7 +99,8 @@ def limit_table(result: Check, units: Units) -> Table:
 
 
 def end_table(ends: Mapping[str, Check], units: Units, caption: str = "") -> Table:
-    """Return a bearing at both ends of its clearance."""
+    """Return a bearing at both ends of its clearance. A warning that both ends share stands with the mean's."""
+    shared = set.intersection(*(set(end.warnings) for end in ends.values())) if len(ends) > 1 else set()
     columns = [
         Column("End"),
         Column("D − d", "clearance"),
@@ -121,7 +122,9 @@ def end_table(ends: Mapping[str, Check], units: Units, caption: str = "") -> Tab
             end.film_temperature,
             end.reynolds.friction_power,
             end.flows.supply if end.flows else None,
-            sentences(verdict.headline(end, units), *(each for each in end.warnings if each != end.no_film)),
+            sentences(
+                verdict.headline(end, units), *(each for each in end.warnings if each not in (end.no_film, *shared))
+            ),
         ]
         for name, end in ends.items()
     ]

@@ -65,7 +65,7 @@ def textbook_table(result: Check) -> Table:
             ["Terminating position of the film", "θ_p0", Amount(found.end_angle, "angle")],
             ["Temperature rise, with the side flow half as warm", "ΔT", Amount(found.temperature_rise, "rise")],
         ]
-    names = {"inlet": ("Inlet or sump", "T₁"), "outlet": ("Outlet", "T_max"), "housing": ("Housing", "T_b")}
+    names = {"inlet": ("The film's inlet", "T₁"), "outlet": ("Outlet", "T_max"), "housing": ("Housing", "T_b")}
     for key, temperature in textbook.temperatures(result).items():
         name, symbol = names[key]
         rows.append([f"{name} temperature", symbol, Amount(temperature, "temperature")])
@@ -76,7 +76,8 @@ def textbook_table(result: Check) -> Table:
             ["Petroff's loss", "H", Amount(petroff.power, "power")],
         ]
     one_land = say("check.one_land") if result.case.bearing.lands > 1 else ""
-    caption = sentences(say("check.chart_variables"), one_land, say("check.petroff"))
+    supplied = say("check.not_the_supply") if result.case.supply_temperature is not None else ""
+    caption = sentences(say("check.chart_variables"), one_land, supplied, say("check.petroff"))
     return Table("textbook", ["Textbook's name", "Its symbol", "Value"], rows, caption)
 
 

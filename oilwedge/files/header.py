@@ -13,7 +13,7 @@ from oilwedge.inputs.units import is_unit
 
 MOST_COLUMNS = 100
 LONGEST_PREAMBLE = 1000
-_MOST_TEXTS = 30_000
+_MOST_TEXTS = 20_000
 _UNIT_LABELS = ("unit", "units", "jednostka", "jednostki", "einheit", "einheiten")
 
 Recognise = Callable[[str], object]
@@ -89,6 +89,8 @@ def _bare(cell: str) -> str:
 
 def is_unit_row(cells: list[str]) -> bool:
     """Return whether a row gives units. Symbols such as n, F and T pass for units one by one, but are all short."""
+    if any(is_number(cell) and cell != "1" for cell in cells[:MOST_COLUMNS]):
+        return False
     filled = [
         bare
         for cell in cells[:MOST_COLUMNS]

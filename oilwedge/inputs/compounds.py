@@ -17,7 +17,7 @@ from oilwedge.inputs.spellings import FOOT, INCH, LBF, POUND, PSI
 
 LONGEST_UNIT = 40
 MOST_FACTORS = 6
-MOST_READINGS = 500
+MOST_READINGS = 64
 
 Dimension = tuple[int, int, int, int, int]
 """The powers of mass, length, time, temperature and angle."""
@@ -150,16 +150,32 @@ def _readings(words: list[_Word], any_case: bool, loose_divides: bool) -> Iterat
         yield [factor for word in chosen for factor in word]
 
 
-@lru_cache(maxsize=1024)
 def compound_size(unit: str, dimension: str) -> float | None:
     """Return the size in SI of a compound unit of this dimension; None if it is not one, or could be two.
 
     >>> compound_size("kg/m-s", "viscosity"), round(compound_size("lb·s/in2", "viscosity"))
     (1.0, 6895)
     """
-    words = _words(unit) if dimension in DIMENSIONS and len(unit) <= LONGEST_UNIT else None
-    if not words or (dimension == "ratio" and len(words) != 2):
-        return None
+    return _sizes(unit).get(DIMENSIONS[dimension]) if dimension in DIMENSIONS and len(unit) <= LONGEST_UNIT else None
+
+
+@lru_cache(maxsize=1024)
+def _sizes(unit: str) -> dict[Dimension, float | None]:
+    """Return a unit's size in every dimension that it can be read as. The plainest reading of each counts."""
+    words = _words(unit) or []
+    found: dict[Dimension, float | None] = {}
+    for any_case, loose_divides in product((False, True), (True, False)) if words else ():
+        readings: dict[Dimension, list[list[_Factor]]] = {}
+        for factors in _readings(words, any_case, loose_divides):
+            mass, length, time, degree, angle = (sum(f.dimension[axis] * f.power for f in factors) for axis in range(5))
+            dimension = (mass, length, time, degree, angle)
+            if any(dimension) or (len(words) == 2 and all(f.dimension == LENGTH for f in factors)):
+                readings.setdefault(dimension, []).append(factors)
+        for dimension in readings.keys() - found.keys():
+            fewest = min(map(len, readings[dimension]))
+            sizes = [math.prod(f.size**f.power for f in each) for each in readings[dimension] if len(each) == fewest]
+            found[dimension] = float(sizes[0]) if math.isclose(min(sizes), max(sizes)) else None
+    return found
     for any_case, loose_divides in product((False, True), (True, False)):
         fitting = [
             factors

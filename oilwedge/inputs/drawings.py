@@ -22,6 +22,7 @@ _DEVIATIONS = re.compile(rf"({_NUMBER}) ?({_UNIT})? ?({_DEVIATION}) ?({_UNIT})? 
 _ONE_DEVIATION = re.compile(rf"({_NUMBER}) ?({_UNIT})? ?([+-]{_NUMBER}) ?({_UNIT})?")
 _RANGE = re.compile(rf"({_NUMBER}) ?({_UNIT})?? ?(?:-|\.{{2,3}}|…|÷|/| to | bis | do ) ?({_NUMBER}) ?({_UNIT})?")
 _FRACTION = re.compile(r"(?:\d+[ -]+)?\d+/\d+(?![\d.,]).*")
+_BARE_FRACTION = re.compile(r"(\d{1,9})/(\d{1,9})(?![\d.,])")
 _POWER_OF_TEN = re.compile(r"\d ?[×x*·] ?10")
 
 
@@ -62,7 +63,7 @@ class Written:
 
 def split_size(text: str, decimal: str | None = None) -> Written:
     """Return the numbers and units of a size, with or without limits."""
-    plain = " ".join(text.translate(_TIDY).split())
+    plain = re.sub(r"^1 ?: ?(?=\d{2,5}$)", "1/", " ".join(text.translate(_TIDY).split()))  # a ratio, as 1:1000
     tidy = " ".join(re.sub(r"[()]", " ", plain).split())
 
     def term(number: str, unit: str | None) -> Term:
@@ -85,6 +86,11 @@ def split_size(text: str, decimal: str | None = None) -> Written:
         if found := _RANGE.fullmatch(tidy):
             return Written(((term(found[1], found[2]), nothing), (term(found[3], found[4]), nothing)))
     single = split_number(plain, decimal)
+    if (found := _BARE_FRACTION.match(tidy)) and single[1].lower() not in ("in", "inch", "inches", '"', "″"):
+        top, bottom = int(found[1]), int(found[2])
+        customary = top % 2 and top < bottom and bottom in (2, 4, 8, 16, 32, 64)
+        if not customary and bottom / 5 <= top <= 5 * bottom:
+            raise Unreadable(f"{quoted(text)} may be limits or a fraction: write {top} to {bottom}, or {single[0]:.4g}")
     return Written(((single, nothing), (single, nothing)))
 
 

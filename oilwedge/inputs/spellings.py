@@ -34,7 +34,7 @@ SIZES: dict[str, dict[str, float]] = {
         "psi|lbf/in2|lb/in2|psig": PSI, "ksi|kpsi": 1e3 * PSI,
     },
     "viscosity": {
-        "mPa·s|cP|centipoise": 1e-3, "Pa·s|N s/m2": 1, "P|poise": 0.1, "kgf·s/m²|kg s/m2|kp s/m2": KGF,
+        "mPa·s|cP|centipoise|cPs": 1e-3, "Pa·s|N s/m2": 1, "P|poise": 0.1, "kgf·s/m²|kg s/m2|kp s/m2": KGF,
         "reyn|reyns|lbf s/in2": PSI, "µreyn|microreyn|microreyns": PSI / 1e6,
     },
     "kinematic": {"cSt|mm2/s|centistokes": 1e-6, "St|stokes": 1e-4, "m²/s": 1},

@@ -31,6 +31,8 @@ _UNITS = {dimension: _index(units) for dimension, units in SIZES.items()}
 _EFFLUX = _index(EFFLUX)
 _FEWEST_KILOWATTS = 10.0
 """In W. A smaller power is shown in watts."""
+_MOST_NEWTONS = 1e6
+"""A greater force is shown in kN."""
 _DIMENSION_NAMES = {"rise": "temperature difference", "kinematic": "viscosity", "speed": "speed of rotation"}
 
 
@@ -91,6 +93,7 @@ def _name(dimension: str) -> str:
     return _DIMENSION_NAMES.get(dimension, dimension.replace("_", " "))
 
 
+@lru_cache(maxsize=4096)
 def is_unit(text: str, kind: str | None = None) -> bool:
     """Return whether the text is a unit, of this kind or of any."""
     dimension = SHOWN[kind][0] if kind else None
@@ -143,6 +146,8 @@ class Units:
         unit = self.unit(kind)
         if unit == "kW" and 0 < abs(value) < _FEWEST_KILOWATTS:
             return f"{significant(value, digits)} W"
+        if unit == "N" and abs(value) >= _MOST_NEWTONS:
+            return f"{significant(value / 1000, digits)} kN"
         return significant(self.number(value, kind), digits) + ("" if unit in ("", "°") else " ") + unit
 
     def text(self, value: float, kind: str) -> str:

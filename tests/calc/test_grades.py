@@ -42,7 +42,7 @@ def test_water():
 
 
 @pytest.mark.parametrize(
-    ("name", "words"), [("Shell Turbo T 46", "data sheet"), ("46", "either"), ("7W-30", "W grades")]
+    ("name", "words"), [("Shell Turbo T 46", "data sheet"), ("46", "does not say its scale"), ("7W-30", "W grades")]
 )
 def test_what_is_not_a_grade_is_not_guessed(name, words):
     with pytest.raises(InputError, match=words):

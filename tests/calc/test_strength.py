@@ -2,6 +2,8 @@
 
 import math
 
+import pytest
+
 from calc import strength
 from tests.support import near
 
@@ -28,3 +30,9 @@ def test_the_greatest_pressure_and_the_least_diameter_use_up_the_margin():
 
 def test_a_large_torque_is_named_as_what_governs():
     assert strength.Journal(0.1, 0.1, 1e4, 5 * 500, 5e7).governed_by == "torque"
+
+
+@pytest.mark.parametrize(("length", "torque"), [(0.4, 0), (0.4, 5000), (0.4, 50_000), (0.02, 0)])
+def test_the_safe_diameter_has_no_margin_left(length, torque):
+    least = strength.Journal(0.2, length, 32_000, torque, 49e6).safe_diameter
+    assert strength.Journal(least, length * least / 0.2, 32_000, torque, 49e6).margin == near(1, 1e-6)

@@ -4,6 +4,8 @@ import math
 
 import pytest
 
+from calc import check
+from calc.studies.mixed_friction import study
 from oilwedge.inputs.cases import read_case
 from oilwedge.inputs.spellings import INCH, PSI
 from tests.support import DATA, near
@@ -170,8 +172,8 @@ def test_roughness_on_another_scale_is_converted_in_the_open(checked):
 @pytest.mark.parametrize("sought", ["load", "speed", "viscosity"])
 @pytest.mark.parametrize("name", ["oil-flow", "ring-groove", "self-cooled", "at-160-F"])
 def test_what_solve_finds_gives_the_film(checked, name, sought):
-    solved = checked(name, arguments=("solve", "--for", sought, "--film", "12 um"))
-    assert solved["check"]["models"]["reynolds"]["min_film_m"] == near(12e-6)
+    solved = checked(name, arguments=("solve", "--for", sought, "--film", "8 um"))
+    assert solved["check"]["models"]["reynolds"]["min_film_m"] == near(8e-6)
     assert solved["value"] == solved["models"]["reynolds"]
 
 
@@ -201,3 +203,43 @@ def test_a_bearing_that_cannot_be_is_named(texts, key, words):
     with pytest.raises(ValueError, match=words) as fault:
         read_case(rest | texts)
     assert fault.value.field == key
+
+
+def judged(**texts):
+    base = {"diameter": "100 mm", "length": "100 mm", "radial_clearance": "0.08 mm", "speed": "2000 rpm"}
+    return check(read_case(base | {"load": "4.5 kN", "grade": "VG 32", "supply_temperature": "40 C"} | texts))
+
+
+def test_an_oil_rings_sump_does_not_cool_itself():
+    assert "needs a cooler" in " ".join(judged(feed="oil-ring").warnings)
+    assert not judged(feed="oil-ring", speed="200 rpm", load="2 kN").warnings
+
+
+def test_a_ring_groove_is_cooled_by_the_oil_that_is_pressed_through():
+    """Shigley's balance: the film lies half the oil's rise above the supply."""
+    result = judged(feed="ring-groove", groove_width="10 mm", supply_pressure="3 bar")
+    rise = result.reynolds.friction_power / (result.flows.feed * 870 * 1674.72)
+    assert result.film_temperature == near(40 + rise / 2)
+    with pytest.raises(ValueError, match="no oil passes"):
+        judged(feed="ring-groove", groove_width="10 mm", supply_pressure="0 bar")
+
+
+def test_a_large_journal_on_a_very_thin_film_is_not_green_by_the_books_rules():
+    sizes = {"diameter": "450 mm", "length": "360 mm", "radial_clearance": "0.3 mm", "bore": "two-groove"}
+    result = judged(**sizes, speed="100 rpm", load="400 kN", grade="VG 22")
+    assert (result.failed, result.status) == ([], "caution")
+    assert "23.1 µm" in result.warnings[0]
+    assert study(result, 0.1).status == "caution"
+
+
+@pytest.mark.parametrize(
+    ("key", "text", "words"),
+    [
+        ("radial_clearance", "2/4 thou", "write 2 to 4"),
+        ("radial_clearance", "40/60 um", "40 to 60"),
+        ("grade", "SAE 70", "two points"),
+    ],
+)
+def test_what_has_two_readings_is_asked(key, text, words):
+    with pytest.raises(ValueError, match=words):
+        judged(**{key: text})
