@@ -43,6 +43,7 @@ def measure(label: str, table: str, command: str, *options: str) -> None:
         process = subprocess.Popen(
             [sys.executable, "-m", "oilwedge", command, str(path), "--json", *options],
             stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
             cwd=ROOT,
         )
         _, status, usage = os.wait4(process.pid, 0)

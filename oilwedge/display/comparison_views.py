@@ -29,13 +29,13 @@ def fitted_clearance(fitted: FittedClearance | None, units: Units) -> str:
     """Return the clearance that suits Reynolds best, labelled as fitted."""
     if fitted is None:
         return say("comparison.no_fit")
-    value, low, high = (
-        say("comparison.open_end") if size is None else units.show(size, "clearance", 3)
-        for size in (fitted.value, fitted.low, fitted.high)
+    value, low, high = (units.show(size, "clearance", 3) for size in (fitted.value, fitted.low, fitted.high))
+    bounds = ("both" if fitted.high else "low") if fitted.low else ("high" if fitted.high else "none")
+    return sentences(
+        say("comparison.fitted", count=fitted.count, value=value, error=units.show(fitted.mean_error, "percent", 2)),
+        say(f"comparison.interval.{bounds}", low=low, high=high),
+        say("comparison.touching", count=fitted.touching) if fitted.touching else "",
     )
-    error = units.show(fitted.mean_error, "percent", 2)
-    words = say("comparison.fitted", count=fitted.count, value=value, error=error, low=low, high=high)
-    return sentences(words, say("comparison.touching", count=fitted.touching) if fitted.touching else "")
 
 
 def outliers(comparison: Comparison) -> str:

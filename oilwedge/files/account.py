@@ -22,6 +22,8 @@ class Account:
     columns: Sequence[Column]
     blanks: Sequence[str] = ()
     """On the empty cells that took a default."""
+    has_defaults: bool = False
+    """If so, an unknown column may hold what a default now stands for."""
 
     def source(self) -> str:
         """Return how the file was read."""
@@ -49,8 +51,12 @@ class Account:
                 found.append(f"{sheet.column_name(index)}: by its unit, it is taken for the {role}")
             if column.role and index in sheet.hidden_columns:
                 found.append(f"{sheet.column_name(index)} is hidden, but is used")
-        near_misses = [line for line in self._columns_left() if "(did you mean" in line]
-        return [*found, *self.blanks, *near_misses]
+        unknown = [line for index, line in self._columns_left().items() if self._is_suspect(index)]
+        return [*found, *self.blanks, *unknown]
+
+    def _is_suspect(self, index: int) -> bool:
+        column = self.columns[index]
+        return self.has_defaults and column.match < Match.NAME and bool(column.unit or column.remark)
 
     def other_tables(self) -> list[str]:
         """Return a note on each visible sheet that holds a table and was not read."""
@@ -67,7 +73,8 @@ class Account:
             for name, why in sheet.sheets_left.items()
             if why != OTHER_TABLE
         ]
-        return [*lines, *self._rows_left(), *(line for line in self._columns_left() if "(did you mean" not in line)]
+        columns = [line for index, line in self._columns_left().items() if not self._is_suspect(index)]
+        return [*lines, *self._rows_left(), *columns]
 
     def _rows_left(self) -> list[str]:
         word, left = "column" if self.sheet.transposed else "row", sorted(self.sheet.rows_left.items())
@@ -79,12 +86,12 @@ class Account:
             lines[MOST_LINES:] = [f"left out {len(left):,} {word}s in all"]
         return lines
 
-    def _columns_left(self) -> list[str]:
-        sheet, lines = self.sheet, []
+    def _columns_left(self) -> dict[int, str]:
+        sheet, lines = self.sheet, {}
         for index, column in enumerate(self.columns):
             if not column.role and (sheet.headings[index] or any(cells[index] for _, cells in sheet.rows[:200])):
                 why = f" ({column.remark})" if column.remark else ""
-                lines.append(f"{sheet.column_name(index, numbered=True)}, is not used{why}")
+                lines[index] = f"{sheet.column_name(index, numbered=True)}, is not used{why}"
         return lines
 
     def lines(self) -> list[str]:
@@ -118,4 +125,4 @@ def batch_account(batch: Batch) -> Account:
                 more = f" and {len(empty) - 1} more" if empty[1:] else ""
                 where = f"{sheet.column_name(batch.columns[key])} is empty in {sheet.row_name(empty[0])}{more}"
                 blanks.append(f"{where}, so the default serves there")
-    return Account(sheet, batch.meanings, blanks)
+    return Account(sheet, batch.meanings, blanks, has_defaults=True)

@@ -97,7 +97,7 @@ class Batch:
 def open_bearings(data: bytes, encoding: str | None = None, worksheet: str | None = None) -> Sheet:
     """Read a file of bearings into a sheet."""
     needs = [(*group, "clearance") if "fit" in group else group for group in NEEDS]
-    return read_sheet(data, _VOCABULARY.key, MOST_BEARINGS, encoding, needs, worksheet)
+    return read_sheet(data, _VOCABULARY.key, MOST_BEARINGS, encoding, needs, worksheet, load_cases=True)
 
 
 def guess_columns(sheet: Sheet, chosen: Chosen | None = None) -> list[Column]:

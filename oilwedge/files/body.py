@@ -46,8 +46,8 @@ def _value(cell: str) -> float | None:
 class _Reader:
     """Goes down a grid, row by row."""
 
-    def __init__(self, grid: Grid, header: Header, known: Known) -> None:
-        self.grid, self.known = grid, known
+    def __init__(self, grid: Grid, header: Header, known: Known, load_cases: bool) -> None:
+        self.grid, self.known, self.load_cases = grid, known, load_cases
         self.body = Body(list(header.headings), dict(header.doubts))
         self.headings = header.headings
         """Of the block that is being read."""
@@ -167,7 +167,7 @@ class _Reader:
         ends = set(words[:1] + words[-1:])
         if label not in _DOUBTFUL and ends.isdisjoint(_TOTALS) and ends.isdisjoint(_MEANS):
             return False
-        if not full or len(self.body.rows) > _ROWS_FOR_RANGES:
+        if not (full and self.load_cases) or len(self.body.rows) > _ROWS_FOR_RANGES:
             return True
         values = [(value, *self.ranges[at]) for at in self.ranges if at < len(cells) and (value := _value(cells[at]))]
         if not ends.isdisjoint(_TOTALS):
@@ -205,6 +205,6 @@ class _Reader:
         body.rows.append(number, cells[: MOST_COLUMNS + 1])
 
 
-def read_body(grid: Grid, header: Header, known: Known) -> Body:
-    """Return the data below a header."""
-    return _Reader(grid, header, known).read(header.stop)
+def read_body(grid: Grid, header: Header, known: Known, load_cases: bool) -> Body:
+    """Return the data below a header. With `load_cases`, a row of data may have a name such as `Max`."""
+    return _Reader(grid, header, known, load_cases).read(header.stop)

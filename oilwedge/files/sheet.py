@@ -117,6 +117,7 @@ def read_sheet(
     encoding: str | None = None,
     needs: Needs = (),
     worksheet: str | None = None,
+    load_cases: bool = False,
 ) -> Sheet:
     """Read a table, or raise `InputError`. Every row that is not blank is data, or is named as left out."""
     if len(data) > LARGEST_FILE:
@@ -124,13 +125,14 @@ def read_sheet(
     known = Known(recognise, needs)
     if is_workbook(data):
         grid, others = _choose(read_workbook(data), known, worksheet)
-        sheet = _table(grid, known, most_rows, f"worksheet {quoted(grid.name)}")
+        sheet = _table(grid, known, most_rows, load_cases, f"worksheet {quoted(grid.name)}")
         return replace(sheet, name=grid.name, sheets_left=others)
     if worksheet:
         raise InputError("--sheet", "is for a workbook, and this file is text")
     text, name = decode(data, encoding)
     grid = read_text(text, partial(_score, known=known))
-    return _table(grid, known, most_rows, f"{name} text, split at {DELIMITERS.get(grid.delimiter, grid.delimiter)}")
+    source = f"{name} text, split at {DELIMITERS.get(grid.delimiter, grid.delimiter)}"
+    return _table(grid, known, most_rows, load_cases, source)
 
 
 def _upright(grid: Grid, known: Known) -> tuple[Grid, int, int]:
@@ -189,12 +191,12 @@ def span(word: str, first: int, last: int) -> str:
     return f"{word} {show(first)}" if first == last else f"{word}s {show(first)} to {show(last)}"
 
 
-def _table(original: Grid, known: Known, most_rows: int, source: str) -> Sheet:
+def _table(original: Grid, known: Known, most_rows: int, load_cases: bool, source: str) -> Sheet:
     if not original.rows:
         raise InputError("file", "is empty")
     grid, at, _ = _upright(original, known)
     header = read_header(grid.rows, at, known)
-    body = read_body(grid, header, known)
+    body = read_body(grid, header, known, load_cases)
     if len(body.rows) > most_rows or grid.cut_short:
         raise InputError("file", f"has more than {most_rows:,} rows, which is the limit")
     word, numbers = "column" if grid.turned else "row", grid.rows.numbers

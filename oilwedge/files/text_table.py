@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from itertools import islice
 
 from calc.errors import InputError
@@ -11,6 +12,11 @@ from oilwedge.files.grid import LAST_ROW, RESERVED, Grid, Row, is_number, tidy
 
 DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ": "spaces"}
 LONGEST_LINE = 500_000
+_DIALECTS = [*((delimiter, False) for delimiter in DELIMITERS), (" ", True)]
+"""A delimiter, and whether a cell may be a phrase with single spaces."""
+_FEW_LINES = 110
+_SURE_SCORE = 4
+"""Known headings. With fewer in the first few lines, a long preamble is searched."""
 _SAMPLE_LINES = 1100
 _SAMPLE_SIZE = 200_000
 _LINE = re.compile(r"[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n")
@@ -30,16 +36,21 @@ def read_text(text: str, score: Callable[[Grid], tuple[int, ...]]) -> Grid:
         raise InputError("file", "is a web page or XML, whatever its name; open it and save it as XLSX or CSV")
     if declared := re.match(r'"?sep=([^\r\n"])', text, re.IGNORECASE):
         return _grid(_delimited(text, declared[1]), declared[1])
-    sample = "".join(islice(_lines(text[:_SAMPLE_SIZE]), _SAMPLE_LINES))
-    dialects = [(delimiter, False) for delimiter in DELIMITERS] + [(" ", True)]
+    for count in (_FEW_LINES, _SAMPLE_LINES):
+        sample = "".join(islice(_lines(text[:_SAMPLE_SIZE]), count))
+        scores = {dialect: _tried(sample, dialect, score) for dialect in _DIALECTS}
+        best = max(scores, key=scores.__getitem__)
+        if scores[best][0] >= _SURE_SCORE:
+            break
+    return _split(text, *best)
 
-    def tried(dialect: tuple[str, bool]) -> tuple[int, ...]:
-        try:
-            return score(_split(sample, *dialect))
-        except InputError:  # an open quotation mark, which the full reading reports
-            return score(_split(sample.replace('"', ""), *dialect))
 
-    return _split(text, *max(dialects, key=tried))
+def _tried(sample: str, dialect: tuple[str, bool], score: Callable[[Grid], tuple[int, ...]]) -> tuple[int, ...]:
+    """An open quotation mark must not hide the delimiter. The full reading reports it."""
+    for lines in (sample, sample.replace('"', "")):
+        with suppress(InputError):
+            return score(_split(lines, *dialect))
+    return (-1,)
 
 
 def _split(text: str, delimiter: str, phrases: bool) -> Grid:

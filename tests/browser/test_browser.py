@@ -125,3 +125,26 @@ def test_runs_with_temperatures_ask_for_an_oil_and_survive_a_page_switch(visit, 
     visitor.go("Your data", "Compare measurements")
     visitor.sees("Still using próby.csv")
     visitor.sees("3 of 3")
+
+
+def test_a_long_batch_goes_on_when_the_units_are_switched(visit, address):
+    heading, row = (EXAMPLES / "bearings.csv").read_text().splitlines()[:2]
+    visitor = visit(address + "/batch?batch.source=upload")
+    visitor.upload("plant.csv", "\n".join([heading, *[row] * 1500]).encode())
+    expect(visitor.main).to_contain_text(re.compile(r"Checking bearing [3-9]\d\d of"), timeout=60_000)
+    visitor.click("US")
+    seen = []
+    while "Failing or unread" not in (shown := visitor.main.inner_text()) and len(seen) < 2000:
+        seen += re.findall(r"Checking bearing (\d+)", shown) or ["1500"]
+        visitor.page.wait_for_timeout(50)
+    assert min(map(int, seen), default=1500) >= 300
+    visitor.sees("0 of 1500")
+
+
+def test_another_worksheet_is_named_and_can_be_chosen(visit, address):
+    visitor = visit(address + "/batch?batch.source=upload")
+    visitor.upload("halls.xlsx", (DATA / "sheets" / "bearings-two-sheets.xlsx").read_bytes())
+    visitor.sees("holds a table too")
+    visitor.page.get_by_role("combobox", name="Worksheet").click()
+    visitor.page.get_by_role("option", name="Hall B").click()
+    visitor.sees("Overloaded idler")
