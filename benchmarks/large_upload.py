@@ -20,7 +20,8 @@ def table(seed: int) -> bytes:
     extras = range(COLUMNS - 4)
     lines = [",".join(["n [rpm]", "load [kN]", "viscosity [cP]", "mu", *(f"channel {each}" for each in extras)])]
     for _ in range(RUNS):
-        run = f"{rng.randint(500, 3000)},{rng.uniform(1, 40):.2f},{rng.uniform(10, 90):.1f},{rng.uniform(0.002, 0.03):.5f}"
+        duty = f"{rng.randint(500, 3000)},{rng.uniform(1, 40):.2f}"
+        run = f"{duty},{rng.uniform(10, 90):.1f},{rng.uniform(0.002, 0.03):.5f}"
         lines.append(",".join([run, *(f"{rng.uniform(1, 99):.1f}" for _ in extras)]))
     return "\n".join(lines).encode()
 
@@ -57,7 +58,8 @@ def main() -> None:
             expect(uploader.get_by_test_id("stMain")).to_contain_text(f"of {rows}", timeout=120_000)
             uploader.wait_for_selector("[data-test-script-state=notRunning]")
             print(
-                f"{len(data) / 1e6:.0f} MB in {time.perf_counter() - start:.1f} s; peak memory {peak[0] / 2**20:.0f} MB; "
+                f"{len(data) / 1e6:.0f} MB in {time.perf_counter() - start:.1f} s; "
+                f"peak memory {peak[0] / 2**20:.0f} MB; "
                 f"the other visitor waited {wait:.1f} s at most"
             )
         finished.set()

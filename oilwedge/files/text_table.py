@@ -37,7 +37,7 @@ def read_text(text: str, score: Callable[[Grid], tuple[int, ...]]) -> Grid:
     if declared := re.match(r'"?sep=([^\r\n"])', text, re.IGNORECASE):
         return _grid(_delimited(text, declared[1]), declared[1])
     for count in (_FEW_LINES, _SAMPLE_LINES):
-        sample = "".join(islice(_lines(text[:_SAMPLE_SIZE]), count))
+        sample = "".join(line[:-1][:100_000] + "\n" for line in islice(_lines(text[:_SAMPLE_SIZE]), count))
         scores = {dialect: _tried(sample, dialect, score) for dialect in _DIALECTS}
         best = max(scores, key=scores.__getitem__)
         if scores[best][0] >= _SURE_SCORE:
