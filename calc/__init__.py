@@ -21,7 +21,7 @@ One bearing, from its description to its verdict:
 
 The book's chapters, in its order:
 
-    laws, viscosity, friction, film, clearance, fits, strength, heat, limits, construction,
+    wedge, laws, viscosity, friction, film, clearance, fits, strength, heat, limits, construction,
     mixed, materials, critical, collar, michell
 
 The companion sources:

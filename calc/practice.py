@@ -6,10 +6,27 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from types import SimpleNamespace as Numbers
 
-from calc import ball_pivot, collar, critical, film, friction, heat, michell, mixed, ropes, strength, viscosity
+from calc import (
+    ball_pivot,
+    collar,
+    critical,
+    film,
+    fits,
+    friction,
+    heat,
+    limits,
+    machines,
+    michell,
+    mixed,
+    ropes,
+    strength,
+    viscosity,
+)
 from calc.case import Bearing, Running
 from calc.constants import AT, KGF, MM, RPM, UM
+from calc.construction import ShimmedBore
 from calc.data import load
+from calc.wedge import Wedge
 from calc.working import Working
 
 TOLERANCE = 0.02
@@ -45,6 +62,14 @@ GIVENS = {
     "i": _given("number", 1, 6, 8, 10),
     "a": _given("length", MM, 40, 45, 50, 55),
     "φ": _given("angle", math.pi / 180, 45, 60, 75, 90),
+    "u": _given("surface_speed", 1, 2, 3, 4, 5, 6, 8, 10),
+    "K": _given("number", 1, 1.5, 2, 2.5, 3),
+    "h": _given("film", UM, 20, 25, 30, 40, 50),
+    "b": _given("clearance", MM, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8),
+    "t": _given("clearance", MM, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45),
+    "m": _given("clearance", MM, 0.04, 0.05, 0.06, 0.07, 0.08, 0.09, 0.1, 0.11),
+    "α": _given("angle", math.pi / 180, 10, 15, 20, 25, 30, 40),
+    "ε": _given("number", 1, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85),
 }
 
 
@@ -60,6 +85,8 @@ class Exercise:
     solve: Callable[[Numbers], float]
     unit: str = ""
     """The SI unit of the answer."""
+    chapter: str = ""
+    """The address of the page that teaches it."""
 
 
 def _running(n: Numbers) -> Running:
@@ -93,6 +120,16 @@ _SOLVERS: dict[str, Callable[[Numbers], float]] = {
     "michell": lambda n: michell.schiebel_film(michell.Pads(n.i, 0.2, n.a, n.l), n.η, n.ω, n.P),
     "ball": lambda n: ball_pivot.friction_moment(n.P, n.d / 2, n.μ, ball_pivot.weisbach_ratio(n.φ)),
     "tackle": lambda n: n.P * ropes.source_tackle(n.x, 3).pull,
+    "wedge": lambda n: Wedge(n.l, n.h, n.K, n.u, n.η).peak_pressure,
+    "finish": lambda n: fits.theoretical_clearance(n.m, n.δ),
+    "film-limit": lambda n: float(limits.film_limit(Running(Bearing(n.d, n.l, n.s / 2), n.ω, 1.0, n.η), n.ω, n.h)),
+    "shims": lambda n: ShimmedBore(0.1, 0.1 + n.b, n.t).preload,
+    "pu": lambda n: n.P / (n.l * n.d) * n.ω * n.d / 2,
+    "petroff": lambda n: friction.petroff(_running(n).effect, n.s / n.d),
+    "two-films": lambda n: film.schiebel_sommerfeld(n.ε, n.l / n.d, False) / film.gumbel_sommerfeld(n.ε, n.l / n.d),
+    "least-viscosity": lambda n: _lift_off(Numbers(**vars(n), η=1.0)) / n.ω,
+    "clearance": lambda n: n.d * math.sqrt(1.04 * n.l / (n.d + n.l) * n.η * n.ω * n.l * n.d / n.P / (1 - n.ε)),
+    "slope": lambda n: machines.incline(n.P, n.α, n.μ, 1.0).force,
 }
 EXERCISES = {key: Exercise(solve=_SOLVERS[key], **words) for key, words in load("exercises.toml").items()}
 

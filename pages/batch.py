@@ -68,4 +68,4 @@ if source != "example":
     uploads.doubts(account)
 listing(table, batch, lines)
 ui.note(say("margins"))
-ui.note(assumptions.for_table(batch.columns, units))
+st.html(assumptions.html_for_table(batch.columns, units))

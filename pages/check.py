@@ -9,6 +9,7 @@ from oilwedge import ui
 from oilwedge.display import check_views, detail_views, journal_drawing, verdict
 from oilwedge.inputs.cases import ASSUMED
 from oilwedge.ui import show, sidebar
+from oilwedge.ui.live_bearing import live_bearing
 
 BADGES = {"ok": "green", "caution": "orange", "fail": "red", "unknown": "gray"}
 
@@ -24,19 +25,17 @@ def answer(result: Check) -> None:
 
 
 def pictures(result: Check, pinned: Check | None) -> None:
-    titled = {"Pinned. ": pinned, "Now. ": result} if pinned else {"": result}
-    sections = [
-        journal_drawing.section(each.reynolds.detail, each.reynolds.min_film, ui.units(), title)
-        for title, each in titled.items()
-        if each.reynolds.detail and each.reynolds.min_film
-    ]
-    left, right = ui.columns(2, 2 if pinned else 3)
-    for column, section in zip((left, right), sections, strict=False):
-        with column:
-            ui.drawing(section)
-    if result.running and result.case.load:
-        with right if len(sections) == 1 else st.container():
-            ui.chart(check_views.film_against_speed(result, result.running))
+    """Without a load there is nothing to drag. A pinned bearing stands beside the present one."""
+    live = result.running is not None and result.case.load > 0
+    if live:
+        live_bearing(result, say)
+        if result.case.balanced:
+            ui.note(say("live.held"))
+    titled = {"Pinned. ": pinned, "Now. ": result} if pinned else {} if live else {"": result}
+    for column, (title, each) in zip(ui.columns() if titled else [], titled.items(), strict=False):
+        if each.reynolds.detail and each.reynolds.min_film:
+            with column:
+                ui.drawing(journal_drawing.section(each.reynolds.detail, each.reynolds.min_film, ui.units(), title))
 
 
 def limits(result: Check) -> None:
@@ -63,6 +62,9 @@ def details(result: Check) -> None:
             ui.table(detail_views.oil_table(result))
         with right:
             ui.table(detail_views.detail_table(result))
+        if result.running and result.case.load:
+            ui.heading("The film at other speeds")
+            ui.chart(check_views.film_against_speed(result, result.running))
         with st.expander("As in Shigley: S, the Raimondi–Boyd chart variables, and Petroff"):
             ui.table(detail_views.textbook_table(result))
     with st.expander("Each model's range"):
@@ -81,4 +83,6 @@ if result.ends:
     ui.heading("At both ends of the clearance")
     ui.table(check_views.end_table(result.ends, ui.units(), say("ends")))
 details(result)
-ui.link("save", "Save this bearing, or get its report")
+with st.container(horizontal=True, horizontal_alignment="distribute"):
+    ui.link("save", "Save this bearing, or get its report")
+    ui.link("wedge", "Start the course: How an oil wedge works →")

@@ -9,6 +9,7 @@ from calc.data.tables import AEG_SHIMS
 from calc.working import Working
 from oilwedge import ui
 from oilwedge.display import journal_drawing
+from oilwedge.display.sketches import sketch
 from oilwedge.display.tables import Column, Rows, Table
 from oilwedge.inputs.examples import Setup
 
@@ -42,17 +43,14 @@ def drawing(bore: ShimmedBore) -> None:
 
 def shim_table() -> Table:
     columns = [
-        Column("d", "length"),
-        Column("Bored over d", "clearance"),
-        Column("Shim s₁", "clearance"),
-        Column("D − d, closed", "clearance"),
-        Column("s₂", "clearance"),
-        Column("a", "length"),
-        Column("r", "length"),
+        Column("Journal", "length"),
+        Column("Bored larger by", "clearance"),
+        Column("Shim", "clearance"),
+        Column("Play up and down, without the shim", "clearance"),
     ]
     rows: Rows = [
-        [size * MM for size in (diameter, bored - diameter, shim, bored - diameter - shim, *rest)]
-        for diameter, bored, shim, *rest in AEG_SHIMS
+        [size * MM for size in (diameter, bored - diameter, shim, bored - diameter - shim)]
+        for diameter, bored, shim, *_ in AEG_SHIMS
     ]
     return Table("aeg-shims", columns, rows, say("shims"))
 
@@ -78,6 +76,9 @@ with left:
     drawing(bore)
 with right:
     ui.table(shim_table())
-ui.heading("The book's rules")
+ui.heading("How a shell is built and fed")
+for column, name in zip(ui.columns(), ("shell", "oil_ring"), strict=True):
+    with column:
+        ui.drawing(sketch(name, say(f"drawing.{name}")))
 ui.table(rule_table(values["length"] / values["diameter"]))
 formulas(bore)

@@ -2,10 +2,12 @@
 
 import math
 
+import streamlit as st
+
 from calc import machines
 from calc.working import Working
 from oilwedge import ui
-from oilwedge.display import mechanism_drawings
+from oilwedge.display import machine_drawings
 
 say = ui.begin(__file__)
 
@@ -27,6 +29,7 @@ def drawer() -> Working:
     ui.figures(("Widest spacing that opens", widest, "length"), ("Your spacing", spacing, "length"))
     opens = spacing < widest
     ui.verdict(opens, say("drawer.opens" if opens else "drawer.jams"))
+    ui.drawing(machine_drawings.drawer(depth, spacing, not opens))
     return w
 
 
@@ -37,6 +40,7 @@ def capstan() -> Working:
     tight, slack = machines.capstan_forces(load, drum, shaft, turns * math.tau, friction, safety)
     ui.figures(("Pull on the tight end", tight, "force"), ("On the slack end", slack, "force"))
     ui.verdict("unknown", say("capstan.verdict"))
+    ui.drawing(machine_drawings.capstan(drum, shaft, turns, load, (tight, slack), ui.units()))
     w = Working(Q=load, r=drum, R=shaft, α=turns * math.tau, μ=friction, k=safety)
     w.add("Tight end", "P_1 = k*Q*(r/R)/(1 - exp(-μ*α))", tight, "N", say("capstan.note"))
     w.add("Slack end", "P_2 = P_1*exp(-μ*α)", slack, "N")
@@ -49,7 +53,7 @@ def haul() -> Working:
     )
     lift = machines.incline(load, slope, friction, height, direction)
     show_lift(lift, "the load")
-    ui.drawing(mechanism_drawings.slope(slope, direction, "P"))
+    ui.drawing(machine_drawings.on_slope(slope, direction, load, lift.force, ui.units(), rising=True))
     w = Working(Q=load, α=slope, β=direction, h=height, μ=friction)
     w.add("Force", "P = Q*(sin(α) + μ*cos(α))/(cos(β - α) + μ*sin(β - α))", lift.force, "N")
     w.add("Work", "A = P*cos(β - α)*h/sin(α)", lift.work, "J")
@@ -63,6 +67,7 @@ def windlass() -> Working:
     )
     lift = machines.windlass(load, drum, journal, crank, friction, height)
     show_lift(lift, "the crank")
+    ui.drawing(machine_drawings.windlass(drum, journal, crank, load, lift.force, ui.units()))
     w = Working(Q=load, r=drum, ρ=journal, R=crank, h=height, μ=friction)
     w.add("Force on the crank", "P = Q*(r + μ*ρ)/(R - μ*ρ)", lift.force, "N", say("windlass.note"))
     w.add("Work, at most", "A = P*R*h/r", lift.work, "J")
@@ -79,7 +84,8 @@ def lower() -> Working:
         ("Work to haul it up", up.work, "work"),
     )
     ui.verdict("unknown", say("lower.locks" if up.self_locking else "lower.runs"))
-    ui.drawing(mechanism_drawings.slope(slope, slope if down > 0 else slope + math.pi, "P"))
+    direction = slope if down > 0 else slope + math.pi
+    ui.drawing(machine_drawings.on_slope(slope, direction, load, abs(down), ui.units(), rising=False))
     w = Working(Q=load, α=slope, h=height, μ=friction)
     w.add("Lowering", "P_down = Q*(sin(α) - μ*cos(α))", down, "N")
     w.add("Raising", "P_up = Q*(sin(α) + μ*cos(α))", up.force, "N")
@@ -95,9 +101,14 @@ def cart() -> Working:
     )
     ui.figures(("Pull" if force >= 0 else "Braking force", abs(force), "force"))
     ui.verdict("unknown", say("cart.rolls" if machines.cart_rolls(gradient, resistance) else "cart.stays"))
+    slope = math.atan(gradient)
+    direction = slope if force >= 0 else slope + math.pi
+    ui.drawing(machine_drawings.on_slope(slope, direction, load, abs(force), ui.units(), rising=True, wheels=True))
     return w
 
 
 VIEWS = {"drawer": drawer, "capstan": capstan, "haul": haul, "windlass": windlass, "lower": lower, "cart": cart}
-working = VIEWS[ui.view("machines.view")]()
+view = ui.view("machines.view")
+st.markdown(say(f"task.{view}"))
+working = VIEWS[view]()
 ui.working(working.steps, say("working"), "The working", unfolded=True)

@@ -4,10 +4,11 @@ import streamlit as st
 
 from calc import InputError, practice
 from oilwedge import ui
+from oilwedge.course import PAGES
 from oilwedge.display import problem_views
 from oilwedge.inputs.numerals import Unreadable
 from oilwedge.inputs.units import parse
-from oilwedge.ui import show, state
+from oilwedge.ui import lessons, show, state
 
 say = ui.begin(__file__)
 
@@ -48,6 +49,9 @@ def mark(task: practice.Task, entered: str) -> None:
     except Unreadable as reason:
         raise InputError("your answer", str(reason)) from None
     ui.verdict(right, " Or: ".join(slips) or say("right" if right else "wrong"))
+    if not right:
+        ui.link(task.exercise.chapter, say("lesson", title=PAGES[task.exercise.chapter].title))
+        lessons.lessons(task.exercise.chapter)
 
 
 kind, seed, count = ui.ask("practice.kind", "practice.seed", "practice.variants")

@@ -36,8 +36,9 @@ problem = PROBLEMS[ui.view("problems.key").replace("-", " ")]
 solution = problem.solve()
 task(problem)
 answer(solution)
+st.markdown(f"**What it shows.** {show.markdown(problem.conclusion)}")
 ui.table(problem_views.answer_table(solution))
 ui.working(problem_views.spelled_steps(solution), say("working"), "The steps", unfolded=True)
 if problem.errata:
-    ui.heading("Where our copy misleads")
-    ui.table(problem_views.errata_table(ERRATA[key] for key in problem.errata))
+    with st.expander("Where our copy of this problem misleads"):
+        ui.table(problem_views.errata_table(ERRATA[key] for key in problem.errata))

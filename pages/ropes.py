@@ -7,8 +7,9 @@ import numpy as np
 from calc import ropes
 from calc.working import Working
 from oilwedge import ui
-from oilwedge.display import mechanism_drawings
+from oilwedge.display import machine_drawings, mechanism_drawings, svg
 from oilwedge.display.charts import Axis, Chart
+from oilwedge.display.sketches import parts
 from oilwedge.display.tables import Column, Rows, Table
 
 TACKLES = {"The source's tackle": ropes.source_tackle, "Block and tackle": ropes.block_and_tackle}
@@ -105,7 +106,12 @@ def one_pulley(load: float) -> None:
         ("Rope's offset ξ", pulley.offset, "length"),
     )
     ui.verdict("ok" if error < CLOSE_ENOUGH else "caution", say("pulley.verdict", error=ui.amount(error, "percent", 2)))
-    ui.chart(pulley_chart(pulley))
+    forces = (f"{name} = {ui.amount(value, 'force', 3)}" for name, value in (("Q", load), ("P", hauls["fixed"].pull)))
+    left, right = ui.columns(2, 3)
+    with left:
+        ui.drawing(svg.Drawing(440, 260, parts.pulley(*forces), say("pulley_drawing")))
+    with right:
+        ui.chart(pulley_chart(pulley))
     rows: Rows = [[say(f"haul.{key}"), haul.pull, haul.linear_pull, haul.efficiency] for key, haul in hauls.items()]
     pulls = [Column("Pull, exact", "force"), Column("Pull, linearised", "force")]
     ui.table(Table("pulleys", ["Case", *pulls, Column("Efficiency", "percent")], rows))
@@ -124,6 +130,7 @@ def rollers(load: float) -> None:
         ui.verdict("caution", say("rollers.ploughing"))
     else:
         ui.verdict("unknown", say("rollers.verdict"))
+    ui.drawing(machine_drawings.rollers(radius, load, force, ui.units()))
     radii = np.geomspace(radius / 4, radius * 4, 40)
     chart = Chart(Axis("Roller radius", "length", log=True), Axis("Push", "force", low=0))
     chart.line("Push", radii, [ropes.roller_force(load, lower, upper, each) for each in radii])

@@ -7,7 +7,9 @@ from calc.constants import Array
 from calc.strength import Journal
 from calc.working import Working
 from oilwedge import ui
+from oilwedge.display import svg
 from oilwedge.display.charts import Axis, Chart
+from oilwedge.display.sketches import parts
 from oilwedge.inputs import cases
 from oilwedge.words import sentences
 
@@ -35,6 +37,16 @@ def answer(journal: Journal) -> None:
     ui.verdict(
         holds, sentences(margin, say(f"governs.{journal.governed_by}"), "" if journal.overhung else say("not_overhung"))
     )
+
+
+def drawing(journal: Journal) -> None:
+    labels = (
+        f"d = {ui.amount(journal.diameter, 'length')}",
+        f"l = {ui.amount(journal.length, 'length')}",
+        f"P = {ui.amount(journal.load, 'force')}",
+        f"torque {ui.amount(journal.torque, 'torque')}" if journal.torque else "",
+    )
+    ui.drawing(svg.Drawing(460, 230, parts.overhung(journal.length_ratio, *labels), say("drawing")))
 
 
 def pressure_chart(journal: Journal, ratios: Array) -> Chart:
@@ -71,6 +83,7 @@ def formulas(journal: Journal) -> None:
 journal = ask_journal()
 ratios = np.linspace(min(0.1, journal.length_ratio), max(3, 1.1 * journal.length_ratio), 80)
 answer(journal)
+drawing(journal)
 ui.side_by_side(pressure_chart(journal, ratios), stress_chart(journal, ratios))
 ui.note(say("assumed"))
 formulas(journal)

@@ -12,7 +12,9 @@ from calc.studies import viscosity as study
 from calc.viscosity import Points
 from calc.working import Working
 from oilwedge import ui
+from oilwedge.display import svg
 from oilwedge.display.charts import Axis, Chart
+from oilwedge.display.sketches import films
 from oilwedge.display.tables import Column, Rows, Table, faded
 from oilwedge.inputs import cases
 from oilwedge.inputs.examples import Setup
@@ -234,7 +236,13 @@ def capillary() -> None:
     across = np.linspace(-radius, radius, 41)
     chart = Chart(Axis("Distance from the axis", "length"), Axis("Speed of the oil", "surface_speed", low=0))
     chart.line("Poiseuille's parabola", across, laws.capillary_speed(drop, radius, length, oil, across), tube.developed)
-    ui.chart(chart)
+    sizes = {"r": (radius, "length"), "l": (length, "length"), "p": (drop, "pressure")}
+    labels = (f"{symbol} = {ui.amount(value, kind)}" for symbol, (value, kind) in sizes.items())
+    left, right = ui.columns()
+    with left:
+        ui.drawing(svg.Drawing(440, 220, films.capillary(*labels), say("capillary_drawing")))
+    with right:
+        ui.chart(chart)
     measured = laws.capillary_viscosity(drop, radius, length, tube.flow)
     w = Working(p=drop, r=radius, l=length, η=oil)
     w.add("Flow (6), (7)", "q = π*p*r**4/(8*l*η)", tube.flow, "m³/s", say("capillary.note"))

@@ -65,9 +65,10 @@ class Problem:
     task: str
     solve: Callable[[], Solution]
     errata: tuple[str, ...] = ()
+    conclusion: str = ""
 
 
 def problem(key: str, solve: Callable[[], Solution]) -> Problem:
     """Return a problem, with its words from `calc/data/problems.toml`."""
     words = load("problems.toml")[key]
-    return Problem(key, words["title"], words["task"], solve, tuple(words.get("errata", ())))
+    return Problem(key, words["title"], words["task"], solve, tuple(words.get("errata", ())), words["conclusion"])

@@ -1,13 +1,14 @@
 """The course. Only its order is here; each page has a folder, named like its address, that holds:
 
-page.toml          its title, the question that it answers, and its own inputs
+page.toml          its title, the question that it answers, its idea in a few sentences, and its own inputs
+lesson*.md         a chapter's lessons, each under its title. `![caption](name)` is one of `display.sketches`
 words.toml         its prose
 experiments.toml   "Try this": a question, the inputs that its button sets, and the explanation
 
 An input's key is a link parameter, so it never changes. Any page may ask for another page's input.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib.resources import files
 from typing import Any
 
@@ -20,7 +21,7 @@ from oilwedge.words import Words, load
 HOME = "check"
 ORDER = {
     "Start": ("check", "start_up", "problems", "practice"),
-    "Fundamentals": ("viscosity", "friction", "film", "mixed_friction"),
+    "Fundamentals": ("wedge", "viscosity", "friction", "film", "mixed_friction"),
     "Journal bearings": (
         "fits",
         "strength",
@@ -39,6 +40,12 @@ ORDER = {
     "Your data": ("compare", "batch", "save"),
     "Reference": ("glossary", "sources"),
 }
+CHAPTERS = tuple(
+    address
+    for group in ("Fundamentals", "Journal bearings", "Thrust bearings", "Other friction")
+    for address in ORDER[group]
+)
+"""The course, in the order in which it is read."""
 _LISTS = {
     "problems": {key.replace(" ", "-"): problem.title for key, problem in PROBLEMS.items()},
     "exercises": {key: exercise.title for key, exercise in EXERCISES.items()},
@@ -55,6 +62,9 @@ class Page:
     inputs: dict[str, Field]
     words: Words
     experiments: list[Setup]
+    idea: str = ""
+    lessons: dict[str, str] = field(default_factory=dict)
+    """Markdown, by title."""
 
     @property
     def view_key(self) -> str | None:
@@ -75,10 +85,17 @@ def _inputs(document: dict[str, Any]) -> dict[str, Field]:
     return inputs
 
 
+def _lessons(address: str) -> dict[str, str]:
+    paths = [path for path in files(__name__).joinpath(address).iterdir() if path.name.startswith("lesson")]
+    texts = [path.read_text(encoding="utf-8") for path in sorted(paths, key=lambda path: (len(path.name), path.name))]
+    return {title.removeprefix("# "): body.strip() for title, _, body in (text.partition("\n") for text in texts)}
+
+
 def _page(address: str) -> Page:
     page = load(__name__, address, "page.toml")
     experiments = [Setup(address, **each) for each in _if_there(address, "experiments.toml").get("experiments", [])]
-    return Page(page["title"], page["question"], _inputs(page), Words(_if_there(address, "words.toml")), experiments)
+    words, idea = Words(_if_there(address, "words.toml")), page.get("idea", "")
+    return Page(page["title"], page["question"], _inputs(page), words, experiments, idea, _lessons(address))
 
 
 PAGES = {address: _page(address) for group in ORDER.values() for address in group}

@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable
 from contextlib import suppress
+from html import escape
 
 from calc import InputError
 from oilwedge.display import say
+from oilwedge.display.tables import caption_html
 from oilwedge.inputs import cases
 from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.cases import ASSUMED, Texts
@@ -21,9 +23,18 @@ def default_text(key: str, value: float | str | None, units: Units) -> str:
     return field.choices[value].lower() if isinstance(value, str) else units.show(value, field.kind)
 
 
-def _defaults(texts: Texts, units: Units, keys: Iterable[str]) -> str:
+def _used(texts: Texts, units: Units, keys: Iterable[str]) -> dict[str, str]:
     used = cases.defaults_in_use(texts)
-    return "; ".join(f"{CASE_FIELDS[key].label}: {default_text(key, used[key], units)}" for key in keys if key in used)
+    return {CASE_FIELDS[key].label: default_text(key, used[key], units) for key in keys if key in used}
+
+
+def _defaults(texts: Texts, units: Units, keys: Iterable[str]) -> str:
+    return "; ".join(f"{label}: {value}" for label, value in _used(texts, units, keys).items())
+
+
+def _table(title: str, used: dict[str, str]) -> str:
+    rows = "".join(f"<tr><th>{escape(label)}</th><td>{escape(value)}</td></tr>" for label, value in used.items())
+    return f'<table class="ow-assumed"><caption>{escape(title)}</caption><tbody>{rows}</tbody></table>' if rows else ""
 
 
 def notes(texts: Texts, units: Units, keys: Iterable[str] = CASE_FIELDS) -> list[str]:
@@ -58,6 +69,20 @@ def sentence(texts: Texts, units: Units, keys: Iterable[str] = CASE_FIELDS, show
     """Return the defaults in use among `keys`, and the notes on the inputs that are `shown`."""
     listed = _defaults(texts, units, keys)
     return sentences(f"Assumed. {listed}." if listed else "", *notes(texts, units, shown))
+
+
+def html(texts: Texts, units: Units, keys: Iterable[str] = CASE_FIELDS, shown: Iterable[str] = CASE_FIELDS) -> str:
+    """Return the same as `sentence`, with the defaults in a small table."""
+    return _table(say("assumed.title"), _used(texts, units, keys)) + caption_html(
+        sentences(*notes(texts, units, shown))
+    )
+
+
+def html_for_table(columns: Iterable[str], units: Units) -> str:
+    """Return the same as `for_table`, with the defaults in a small table."""
+    varied = say("assumed.by_rules") if {"rules", "lining"} & set(columns) else ""
+    table = _table(say("assumed.title"), _used({}, units, ("bore", "feed", *ASSUMED)))
+    return table + caption_html(sentences(varied, say("assumed.table")))
 
 
 def for_table(columns: Iterable[str], units: Units) -> str:

@@ -31,21 +31,45 @@ def _scale(parameter: str) -> alt.Scale:
 def _field_shape(across_title: str, pressure_unit: str, large: bool) -> alt.LayerChart:
     angles = alt.Axis(grid=False, values=list(range(-180, 361, 45)))
     colours = alt.Scale(scheme="viridis")
-    cells = (
-        layer("cells")
-        .transform_calculate(rim="datum.pressure")
-        .mark_rect(strokeWidth=0.6)
+    bands = (
+        layer("bands")
+        .mark_area(stroke="#ffffffaa", strokeWidth=0.8, opacity=1, clip=True)
         .encode(
             alt.X("x:Q", title="Angle from the load [°]", scale=_scale("x_domain"), axis=angles),
-            alt.Y("y:Q", title=across_title, scale=_scale("y_domain"), axis=alt.Axis(grid=False, tickCount=5)),
-            alt.X2("x2"),
+            alt.Y(
+                "y:Q", title=across_title, scale=_scale("y_domain"), axis=alt.Axis(grid=False, tickCount=5), stack=None
+            ),
             alt.Y2("y2"),
-            alt.Color("pressure:Q", title=pressure_unit, scale=colours).legend(format=".3~g", gradientLength=130),
-            alt.Stroke("rim:Q", scale=colours, legend=None),  # hides the hairlines between the cells
-            alt.Tooltip("pressure:Q", title=f"Pressure [{pressure_unit}]", format=".3~g"),
+            alt.Fill("pressure:Q", title=pressure_unit, scale=colours).legend(format=".3~g", gradientLength=130),
+            alt.Detail("band:O"),
+            alt.Tooltip("pressure:Q", title=f"Pressure above [{pressure_unit}]", format=".3~g"),
         )
     )
-    return styled(alt.LayerChart(layer=[cells]), 260, large)
+    return styled(alt.LayerChart(layer=[bands]), 260, large)
+
+
+def _contour_levels(peak: float) -> list[float]:
+    """Return zero and some eight to sixteen round levels under the peak."""
+    if peak <= 0:
+        return [0.0]
+    decade = 10 ** np.floor(np.log10(peak / 16))
+    step = next(size * decade for size in (1, 2, 2.5, 5, 10) if size * decade * 16 >= peak)
+    return np.arange(0, 0.995 * peak, step).tolist()
+
+
+def _contour(angles: Array, field: Array, level: float) -> tuple[Array, Array]:
+    """Return the angles over which the pressure exceeds a level, and how far towards the edge it does, as a share.
+
+    `field` is (angles, even places from the middle to the edge), and falls along the second.
+    """
+    inside = np.flatnonzero(field[:, 0] > level)
+    if not level or not inside.size:
+        return (angles[[0, -1]], np.ones(2)) if not level else (angles[:0], angles[:0])
+    places = np.linspace(0, 1, field.shape[1])
+    rows = np.arange(max(inside[0] - 1, 0), min(inside[-1] + 2, len(angles)))
+    # A contour turns sharply at its two ends, so its points are packed there.
+    rows = rows[np.unique(np.round((1 - np.cos(np.linspace(0, np.pi, 48))) / 2 * (len(rows) - 1)).astype(int))]
+    return angles[rows], np.array([np.interp(-level, -field[row], places) for row in rows])
 
 
 @dataclass(frozen=True)
@@ -64,20 +88,22 @@ class PressureField:
     def filled(self, units: Units, large: bool = False) -> Filled:
         """Return the map in these units."""
         half = float(units.number(self.length / 2, "length"))
-        rims = np.linspace(-1, 1, 18)
-        across = np.abs(rims[1:] + rims[:-1]) / 2
-        cells: dict[str, list[float]] = {name: [] for name in ("x", "x2", "y", "y2", "pressure")}
-        for angles, pressure in zip(self.film.angles, self.film.pressure, strict=True):
-            edges = np.interp(np.linspace(0, 1, 61 // len(self.film.angles)), np.linspace(0, 1, len(angles)), angles)
-            along = np.array([np.interp((edges[1:] + edges[:-1]) / 2, angles, row) for row in pressure.T])
-            field = scipy.interpolate.barycentric_interpolate(self.film.stations**2, along, across**2)
-            x, y = np.meshgrid(np.degrees(edges), rims * half)
-            shown = units.number(np.maximum(field, 0) * self.scale, "pressure")
-            for name, values in zip(cells, (x[1:, :-1], x[1:, 1:], y[:-1, 1:], y[1:, 1:], shown), strict=True):
-                cells[name] += values.ravel().tolist()
+        film, places = self.film, np.linspace(0, 1, 41)
+        shown = units.number(film.pressure * self.scale, "pressure")
+        levels = _contour_levels(float(shown.max()))
+        bands: dict[str, list[float]] = {name: [] for name in ("x", "y", "y2", "pressure", "band")}
+        for pad, (angles, pressure) in enumerate(zip(film.angles, shown, strict=True)):
+            fine = np.interp(np.linspace(0, 1, 800), np.linspace(0, 1, len(angles)), angles)
+            along = scipy.interpolate.pchip_interpolate(angles, pressure, fine)
+            field = scipy.interpolate.barycentric_interpolate(film.stations**2, along.T, places**2).T
+            for index, level in enumerate(levels):
+                x, reach = _contour(fine, field, level)
+                columns = (np.degrees(x), half * reach, -half * reach, 0 * x + level, 0 * x + 2 * index + pad)
+                for name, values in zip(bands, columns, strict=True):
+                    bands[name] += values.tolist()
         shape = _field_shape(units.label("From the middle", "length"), units.unit("pressure"), large)
-        domains = {"x_domain": [min(cells["x"]), max(cells["x2"])], "y_domain": [-half, half]}
-        return Filled(shape, domains, {"cells": cells})
+        domains = {"x_domain": [min(bands["x"]), max(bands["x"])], "y_domain": [-half, half]}
+        return Filled(shape, domains, {"bands": bands})
 
 
 @built_once

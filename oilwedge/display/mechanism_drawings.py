@@ -1,6 +1,5 @@
-"""The ball in its socket, tackles, and a load on a slope."""
+"""The ball in its socket, and tackles."""
 
-import cmath
 import math
 
 import numpy as np
@@ -97,21 +96,3 @@ def _load(left: float, right: float, load: float, units: Units) -> list[str]:
         svg.box(middle - half + 120j, middle + half + 152j),
         svg.text(middle + 136j, f"Q = {units.show(load, 'force', 3)}"),
     ]
-
-
-def slope(angle: float, direction: float, label: str) -> svg.Drawing:
-    """Return a load on a slope, with a force at `direction` to the horizontal."""
-    along = cmath.rect(1, -angle)
-    run = min(320 / along.real, 170 / max(-along.imag, 1e-9)) * along
-    foot = -run / 2 + 35j
-    centre = foot + run / 2 - 18j * along
-    tip = centre + cmath.rect(85, -direction)
-    parts = [
-        svg.shape([foot, foot + run, foot + run.real]),
-        svg.shape([centre + corner * along for corner in (-26 - 18j, 26 - 18j, 26 + 18j, -26 + 18j)], svg.OIL),
-        svg.arrow(centre, tip),
-        svg.text(tip - 16j, label),
-        svg.arrow(centre, centre + 70j),
-        svg.text(centre + 62j + 14, "Q"),
-    ]
-    return svg.Drawing(400, 260, parts, "The load on its slope.")

@@ -59,7 +59,7 @@ def report(result: Check, texts: Texts, units: Units) -> str:
         *(f"<p>{escape(text)}</p>" for text in [*result.warnings, *verdict.model_doubts(result)] or ["None."]),
         "<h2>Inputs</h2>",
         inputs.html(units),
-        caption_html(assumptions.sentence(texts, units)),
+        assumptions.html(texts, units),
         "<h2>The models side by side</h2>",
         check_views.model_table(result).html(units),
         *(table.html(units) for table in detail_views.tables(result)),

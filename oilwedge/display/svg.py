@@ -8,6 +8,7 @@ from html import escape
 from oilwedge.display.styles import INK
 
 METAL = "#8a909955"
+STEEL = "#9097a1"
 OIL = "#e3b02b70"
 
 
@@ -69,6 +70,23 @@ def arrow(*points: complex, colour: str = INK) -> str:
     """Return a line with a head at its last point."""
     tip, back = points[-1], cmath.rect(10, cmath.phase(points[-2] - points[-1]))
     return line(points, colour, 2) + shape([tip, tip + back * (1 + 0.4j), tip + back * (1 - 0.4j)], colour, colour)
+
+
+def dimension(start: complex, end: complex, words: str, shift: complex) -> list[str]:
+    """Return a measure between two points, with its label shifted from the middle."""
+    tick = cmath.rect(4, cmath.phase(end - start)) * 1j
+    ends = [line([at - tick, at + tick], INK, 1) for at in (start, end)]
+    return [line([start, end], INK, 1), *ends, text((start + end) / 2 + shift, words)]
+
+
+def note(point: complex, at: complex, words: str) -> list[str]:
+    """Return a label, with a line to the point that it names."""
+    right = at.real >= point.real
+    return [
+        line([point, at], INK, 1),
+        circle(point, 2, INK),
+        text(at + (4 if right else -4), words, "start" if right else "end"),
+    ]
 
 
 def around(radius: float, angle: float) -> complex:

@@ -141,7 +141,8 @@ class _Reader:
         """`#1 bearing` is a name, unless the other rows start with a bare number."""
         if not first.startswith("#") or _ERROR_VALUE.fullmatch(first):
             return first.startswith(("//", "% ", "; "))
-        return not self.hash_names and (self.numbered or not re.match(r"# ?\d", first))
+        tag = re.match(r"#[A-Za-z]{0,3}[- ]?\d" if self.load_cases else r"# ?\d", first)
+        return not self.hash_names and (self.numbered or not tag)
 
     def _not_data(self, cells: list[str], full: bool) -> str | None:
         filled = [cell for cell in cells[: len(self.headings)] if cell]
@@ -152,28 +153,45 @@ class _Reader:
         summed = (heading for heading, cell in zip(self.headings, cells, strict=False) if type(cell) is Summed)
         if not self.grid.turned and any(map(self.known, summed)):
             return "a summary, by its formulas"
-        for label in filled[:3]:
-            if label in _SIGNS or (not is_number(label) and self._sums_up(fold(label), cells, full)):
-                return f"a summary, {quoted(label)}"
-        if not full and not any(map(is_number, filled)) and 2 * len(set(filled)) <= max(len(self.headings), 2):
-            return f"text without numbers, {quoted(filled[0])}"
-        return None
+        label = self._label(cells, filled)
+        if label in _SIGNS or (label and self._sums_up(fold(label), cells, full)):
+            return f"a summary, {quoted(label)}"
+        if not self.body.rows and len(filled) > 3 and filled == [str(count + 1) for count in range(len(filled))]:
+            return "the numbers of the columns"
+        return None if full or not self._is_note(filled) else f"a note, {quoted(filled[0])}"
+
+    def _label(self, cells: list[str], filled: list[str]) -> str:
+        """Return what a row is called: its name, or else a text in its first filled cell."""
+        names = [cell for heading, cell in zip(self.headings, cells, strict=False) if self.known(heading) == "name"]
+        if not any(names):
+            return "" if is_number(filled[0]) else filled[0]
+        return next((name for name in names if name and not is_number(name)), "")
+
+    def _is_note(self, filled: list[str]) -> bool:
+        """A bearing with only some of its cells filled is unfinished, and no note."""
+        if len(filled[0].split()) > 2 and len(filled) < 3:
+            return True
+        most = 1 if self.load_cases else max(len(self.headings) // 2, 1)
+        return not any(map(is_number, filled)) and len(set(filled)) <= most
 
     def _sums_up(self, label: str, cells: list[str], full: bool) -> bool:
-        """A row called `Max` or `Average load` may be a load case. It is one if it leaves the range of those above."""
-        if label in _SURE:
-            return True
+        """A row called `Max` or `Average load` may be data. It is a summary only if the rows above bear that out."""
         words = label.split()
         ends = set(words[:1] + words[-1:])
-        if label not in _DOUBTFUL and ends.isdisjoint(_TOTALS) and ends.isdisjoint(_MEANS):
+        if label not in _SURE | _DOUBTFUL and ends.isdisjoint(_TOTALS | _MEANS):
             return False
-        if not (full and self.load_cases) or len(self.body.rows) > _ROWS_FOR_RANGES:
+        if label in _SURE or not full:
             return True
         values = [(value, *self.ranges[at]) for at in self.ranges if at < len(cells) and (value := _value(cells[at]))]
+        if len(self.body.rows) < 2 or not values:
+            return False
         if not ends.isdisjoint(_TOTALS):
-            return len(self.body.rows) > 1 and sum(value > high for value, _, high in values) > len(values) / 2
-        within = all(low - 0.01 * abs(low) <= value <= high + 0.01 * abs(high) for value, low, high in values)
-        return bool(values) and within
+            return sum(value > high for value, _, high in values) > 0.7 * len(values)
+        if len(self.body.rows) > _ROWS_FOR_RANGES:
+            return label in _DOUBTFUL
+        if self.load_cases and label.startswith(("max", "maks", "min")):
+            return all(math.isclose(v, low if label[:3] == "min" else high, rel_tol=0.01) for v, low, high in values)
+        return all(low - 0.02 * abs(low) <= value <= high + 0.02 * abs(high) for value, low, high in values)
 
     def _misfit(self, cells: list[str], with_blanks: int) -> str | None:
         width, delimiter = len(self.headings), self.grid.delimiter
@@ -206,5 +224,5 @@ class _Reader:
 
 
 def read_body(grid: Grid, header: Header, known: Known, load_cases: bool) -> Body:
-    """Return the data below a header. With `load_cases`, a row of data may have a name such as `Max`."""
+    """Return the data below a header. With `load_cases`, a row that might be data is rather kept than left."""
     return _Reader(grid, header, known, load_cases).read(header.stop)

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from calc.errors import InputError
-from oilwedge.files.headings import OTHER, Column, Match, Vocabulary, fold, split_heading
+from oilwedge.files.headings import OTHER, Column, Match, Vocabulary, fold, says, split_heading
 from oilwedge.files.sheet import Sheet
 from oilwedge.inputs.fields import Field
 from oilwedge.inputs.numerals import Unreadable, quoted, split_number
@@ -54,11 +54,15 @@ def settle(sheet: Sheet, roles: Roles, chosen: Chosen | None = None) -> list[Col
     guesses = [roles.vocabulary.column(heading, unit) for heading, unit in zip(sheet.headings, own_units, strict=True)]
     columns = [chosen.get(index, guess) for index, guess in enumerate(guesses)]
     columns = [_against_rivals(index, columns, sheet, roles) for index in range(len(columns))]
+    outlet = any(says(heading, "outlet") for heading in sheet.headings)
     for index, guess in enumerate(guesses):
         if index in chosen:
             continue
         if index in sheet.doubts:
-            question = f"may be {quoted(sheet.doubts[index])}, if the heading above its neighbour reaches over it"
+            question = f"may be {quoted(sheet.doubts[index])}, by the words above it"
+            columns[index] = Column(None, guess.unit, guess.match, question=question)
+        elif columns[index].role == "temperature" and " in " in sheet.headings[index] and outlet:
+            question = "may be the oil coming in, as another column has the oil going out"
             columns[index] = Column(None, guess.unit, guess.match, question=question)
         elif guess.role is None:
             might_be = _might_be(sheet.headings[index], guess.unit or own_units[index], roles)
@@ -78,9 +82,11 @@ def _against_rivals(index: int, columns: list[Column], sheet: Sheet, roles: Role
             continue
         same = other.role == column.role
         outranked = column.match == Match.SYMBOL and other.match >= Match.NAME
-        if roles.first_counts:  # a symbol that only fills gaps in a surer column does no harm
+        if roles.first_counts:  # a weak match that only fills gaps in a surer column does no harm
             order = list(roles.group(column.role))
-            outranked = outranked and order.index(column.role) < order.index(str(other.role))
+            outranked = column.match < other.match >= Match.NAME and order.index(column.role) < order.index(
+                str(other.role)
+            )
         # Two rivals may each serve some of the rows.
         beaten = other.match > column.match if same else outranked and sheet.side_by_side(index, at)
         if beaten or (same and column.role == "name" and (other.match, index) > (column.match, at)):
@@ -97,8 +103,8 @@ def _might_be(heading: str, unit: str, roles: Roles) -> set[str]:
 
 
 def _question(might_be: set[str], columns: list[Column], sheet: Sheet, roles: Roles) -> str:
-    """Ask about an unknown column if it could be the load or the temperature, and only a weak match stands for that."""
-    for role in ("load", "temperature"):
+    """Ask about an unknown column if it could be one of these, and only a weak match stands for that."""
+    for role in ("load", "temperature", "torque") if roles.first_counts else ("load", "temperature"):
         claims = {at: column for at, column in enumerate(columns) if column.role in roles.group(role)}
         if role in might_be and claims and all(column.match < Match.NAME for column in claims.values()):
             return f"may be the {role}, and so may {quoted(sheet.headings[min(claims)])}"

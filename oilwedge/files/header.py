@@ -7,13 +7,16 @@ from itertools import islice
 
 from calc.errors import InputError
 from oilwedge.files.grid import Row, Rows, is_number
-from oilwedge.files.headings import LONGEST_HEADING, qualifies, split_heading
+from oilwedge.files.headings import LONGEST_HEADING, is_title, qualifies, split_heading
 from oilwedge.inputs.numerals import quoted
 from oilwedge.inputs.units import is_unit
 
 MOST_COLUMNS = 100
 LONGEST_PREAMBLE = 1000
 _MOST_TEXTS = 20_000
+_SIGNS = ("%", "‰")
+_EASILY_CHANGED = ("temperature", "pressure", "load", "coefficient", "torque", "power", "friction_force")
+"""Roles of which a table may hold several kinds, so that an unknown word above one is a question."""
 _UNIT_LABELS = ("unit", "units", "jednostka", "jednostki", "einheit", "einheiten")
 
 Recognise = Callable[[str], object]
@@ -100,7 +103,7 @@ def is_unit_row(cells: list[str]) -> bool:
         return False
     units = [cell for cell in filled if is_unit(cell)]
     bracketed = any(cell.startswith(("[", "(")) for cell in cells)
-    return 2 * len(units) > len(filled) and (bracketed or any(len(unit) > 1 for unit in units))
+    return 2 * len(units) > len(filled) and (bracketed or any(len(unit) > 1 or unit in _SIGNS for unit in units))
 
 
 def with_units(headings: list[str], cells: list[str]) -> list[str]:
@@ -125,9 +128,9 @@ def _joined(upper: str, lower: str) -> str:
     """A unit goes to the end, from wherever it stood. Cells that are merged downwards say their words once."""
     if not upper or not lower or upper == lower or upper.endswith(f" {lower}") or lower.startswith(f"{upper} "):
         return max(upper, lower, key=len)
-    if len(lower) > 1 and is_unit(_bare(lower)):
-        return _with_unit(upper, _bare(lower))
     name, unit = split_heading(upper)
+    if (len(lower) > 1 or lower in _SIGNS) and is_unit(_bare(lower)) and not (unit and qualifies(lower)):
+        return _with_unit(upper, _bare(lower))
     if unit and name != upper and is_unit(unit) and upper[-1] in "])":
         return _with_unit(f"{name} {lower}", unit)
     return f"{upper} {lower}"
@@ -154,18 +157,36 @@ def _is_lone_title(cells: list[str], headings: list[str]) -> bool:
 
 def _continued(headings: list[str], cells: list[str], known: Known) -> list[str] | None:
     """Return the headings with a row below them added, or None if that row is no part of them."""
-    cells = trimmed(cells)[: len(headings)]
+    cells = trimmed(cells)[:MOST_COLUMNS]
     if is_unit_row(cells):
         return [_with_unit(heading, _bare(cell)) for heading, cell in _padded(headings, cells)]
     if any(map(is_number, cells)) or "".join(cells).startswith(("#", "//")) != headings[0].startswith("#"):
         return None
-    if not re.search(r"[^\W_]", "".join(cells)):  # a rule under the headings
+    if not "".join(cells).strip("-–—=_*~+|#. "):  # a rule under the headings
         return headings
     joined = [_joined(heading, cell) for heading, cell in _padded(headings, cells)]
     before, after = known.count(headings), known.count(joined)
     if _is_lone_title(cells, headings):
         return joined if after > before else None
     return joined if after >= before - 1 and after > 1 else None
+
+
+def _reach(uppers: list[str], lowers: list[str], headings: list[str], known: Known) -> dict[int, str]:
+    """Carry upper headings on to the right, where that explains a lower one; return those that it might change.
+
+    A CSV file does not say how far a merged heading reached.
+    """
+    doubts, leftmost = {}, ""
+    for index, (upper, lower) in enumerate(_padded(uppers, lowers)):
+        longer = _joined(leftmost, lower) if lower and leftmost and not upper else ""
+        if known(longer) and not known(lower):
+            headings[index] = longer
+        elif known(longer) not in (None, known(lower)) or (
+            longer and known(lower) in _EASILY_CHANGED and qualifies(leftmost)
+        ):
+            doubts[index] = longer
+        leftmost = upper or (leftmost if known(longer) else "")
+    return doubts
 
 
 def _under(above: Row, header: Header, known: Known) -> Header | None:
@@ -175,7 +196,7 @@ def _under(above: Row, header: Header, known: Known) -> Header | None:
     if any(map(is_number, cells)) or "".join(cells).startswith(("#", "//")) or is_unit_row(cells):
         return None
     title = _is_lone_title(cells, header.headings)
-    headings, groups, doubts, leftmost = [], [], dict(header.doubts), ""
+    headings, groups, doubts = [], [], dict(header.doubts)
     for index, (upper, lower) in enumerate(_padded(cells, header.headings)):
         joined, roles = _joined(upper, lower), (known(upper), known(lower))
         quantity = roles[0] not in (None, "name", "grade")
@@ -183,14 +204,12 @@ def _under(above: Row, header: Header, known: Known) -> Header | None:
             headings.append(joined)
         else:
             headings.append(lower)
-            groups += [upper] if upper and not title else []
-        # A CSV file does not say how far a merged heading reached.
-        reached = known(_joined(leftmost, lower)) if lower and leftmost and not upper and not title else None
-        if reached and roles[1] and reached != roles[1]:
-            doubts[index] = _joined(leftmost, lower)
-        elif reached and not roles[1]:
-            headings[-1] = _joined(leftmost, lower)
-        leftmost = upper or (leftmost if reached else "")
+            if upper and not title and roles[1] in _EASILY_CHANGED and not is_title(upper):
+                doubts[index] = joined
+            elif upper and not title:
+                groups.append(upper)
+    if not title:
+        doubts |= _reach(cells, header.headings, headings, known)
     if trimmed(headings) == header.headings and not groups and not doubts:
         return None
     notes = [f"{quoted(group)} in row {number} is taken for the title of a group" for group in dict.fromkeys(groups)]
@@ -202,9 +221,12 @@ def read_header(rows: Rows, at: int, known: Known, floor: int = 0) -> Header:
     headings, stop = trimmed(rows[at][1]), at + 1
     if len(headings) > MOST_COLUMNS:
         raise InputError("file", f"has more than {MOST_COLUMNS} columns")
+    doubts: dict[int, str] = {}
     while stop < min(at + 4, len(rows)) and (longer := _continued(headings, rows[stop][1], known)):
+        if longer is not headings:
+            doubts |= _reach(headings, trimmed(rows[stop][1])[: len(longer)], longer, known)
         headings, stop = longer, stop + 1
-    header = Header(headings, at, stop)
+    header = Header(headings, at, stop, doubts=doubts)
     while header.start > max(floor, at - 2) and rows.numbers[header.start - 1] == rows.numbers[header.start] - 1:
         taller = _under(rows[header.start - 1], header, known)
         if taller is None:

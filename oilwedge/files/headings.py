@@ -45,19 +45,31 @@ def listed(names: str) -> list[str]:
 
 _SYNONYMS = {other: word for word, others in NAMES["synonyms"].items() for other in listed(others)}
 _FILLERS = set(listed(NAMES["fillers"]))
-_QUALIFIERS = set(listed(NAMES["qualifiers"]))
+_QUALIFIERS, _LOOSE, _DERIVED, _TITLES = (
+    set(listed(NAMES[key])) for key in ("qualifiers", "loose", "derived", "titles")
+)
 COMMON_NAMES = {
     role: "|".join(listed(f"{entry['names']}|{entry.get('general', '')}")) for role, entry in NAMES["common"].items()
 }
 
 
 def _words(name: str) -> list[str]:
-    return [_SYNONYMS.get(word, word) for word in fold(name).split() if word not in _FILLERS]
+    return " ".join(_SYNONYMS.get(word, word) for word in fold(name).split() if word not in _FILLERS).split()
+
+
+def says(heading: str, word: str) -> bool:
+    """Return whether a heading has a word, or a synonym of it."""
+    return word in _words(heading)
+
+
+def is_title(text: str) -> bool:
+    """Return whether a text only names a group of columns, such as `Test conditions`."""
+    return all(word in _TITLES or word == "test" for word in _words(text))
 
 
 def qualifies(text: str) -> bool:
     """Return whether a text has a word, such as `supply` or `max`, that changes what a quantity is."""
-    return not _QUALIFIERS.isdisjoint(_words(text))
+    return not (_QUALIFIERS | _DERIVED).isdisjoint(_words(text)) and not is_title(text)
 
 
 def _bracketed(heading: str) -> tuple[str, str] | None:
@@ -80,6 +92,8 @@ def split_heading(heading: str) -> tuple[str, str]:
     heading = " ".join(heading[: 10 * LONGEST_HEADING].split())[:LONGEST_HEADING]
     if parts := _bracketed(heading):
         name, inside = parts
+        if not is_unit(inside) and is_unit((earlier := split_heading(name))[1] or "?"):  # "Temp [°C] (inlet)"
+            return f"{earlier[0]} {inside}", earlier[1]
         if unbracketed := re.fullmatch(r"(.*\S) (?:in|w)", name):  # "Last in [kN]", but not "T in [°C]"
             name = name if is_unit(inside, "temperature") or is_unit(inside, "pressure") else unbracketed[1]
         remark, _, unit = inside.rpartition(",")
@@ -87,7 +101,7 @@ def split_heading(heading: str) -> tuple[str, str]:
     for gap in list(_GAP.finditer(heading))[-5:]:
         unit = heading[gap.end() :]
         # A lone letter after a space is more often a symbol (load P, Drehzahl n) than a unit, and F_t is no tonne.
-        lone_symbol = len(unit) == 1 and ((gap[0] == " " and unit not in "NW%") or (gap.start(), unit) == (1, "t"))
+        lone_symbol = len(unit) == 1 and ((gap[0] == " " and unit not in "NW%‰") or (gap.start(), unit) == (1, "t"))
         if gap.start() and unit and not lone_symbol and is_unit(unit):
             return heading[: gap.start()], unit
     return heading, "rpm" if fold(heading) == "rpm" else ""
@@ -134,7 +148,8 @@ class Vocabulary:
 
     def _learn(self, role: str, names: str, match: Match) -> None:
         for name in listed(names):
-            for spelling in self._spellings(name):
+            # The key `feed` must not take in its synonyms, such as "inlet".
+            for spelling in [name] if name == "feed" else self._spellings(name):
                 self._roles.setdefault(spelling, {})[role] = match
 
     @staticmethod
@@ -149,6 +164,8 @@ class Vocabulary:
         for role, match in roles.items():
             if role not in self._kinds or self.fits(role, unit):
                 return role, match
+        if fold(name) in _GREEK.values() and unit and is_unit(unit):  # η [%] is an efficiency
+            return None
         # A word keeps its role with a wrong unit, which then gets its message.
         return next(((role, match) for role, match in roles.items() if match > Match.SYMBOL), None)
 
@@ -158,20 +175,31 @@ class Vocabulary:
             unit = split_roughness(unit)[1]
         return role in self._kinds and is_unit(unit, self._kinds[role])
 
+    def _loosely(self, name: str, unit: str) -> tuple[str, Match] | None:
+        """Look up a name, if need be without words such as `rated`. A temperature or a pressure needs all its words."""
+        if found := self._lookup(name, unit):
+            return found
+        words = fold(name).split()
+        kept = [word for word in words if word not in _LOOSE]
+        found = self._lookup(" ".join(kept), unit) if 0 < len(kept) < len(words) else None
+        if found and self._kinds.get(found[0]) not in (None, "temperature", "pressure", "stress"):
+            return found[0], min(found[1], Match.GENERAL)
+        return None
+
     def _with_symbol(self, name: str, unit: str) -> tuple[str, Match] | None:
         """Look up a name that is followed by its symbol, such as `Drehzahl n` or `Force F_N`."""
         words = fold(name).split()
         for cut in range(max(len(words) - 2, 1), len(words)):
             head, tail = " ".join(words[:cut]), " ".join(words[cut:])
-            named = self._lookup(head, unit) if len(head) > 2 and "/" not in name else None
+            named = self._loosely(head, unit) if len(head) > 2 and "/" not in name else None
             if not named or named[0] == OTHER:
                 continue
             own = self._lookup(tail, unit)
             if own and own[1] == Match.NAME and self._kinds.get(own[0], own[0]) == self._kinds.get(named[0], named[0]):
                 return own if named[1] < Match.NAME or qualifies(tail) else named
             lone = len(tail) == 1 or (tail in _GREEK.values() and tail not in ("delta", "sigma"))
-            subscripted = re.fullmatch(r"[a-z] ?[a-z0-9]", tail) and tail not in ("n a", "sd", "se", "dt", "dp")
-            if lone or (subscripted and named[1] == Match.NAME and not qualifies(tail)):
+            customary = tail.replace(" ", "") in listed(NAMES["subscripts"].get(named[0], ""))
+            if lone or (own and own[0] == named[0]) or (customary and named[1] == Match.NAME):
                 return named
         return None
 
@@ -181,9 +209,13 @@ class Vocabulary:
         scale, unscaled = split_roughness(name)
         if scale and "roughness" in _words(name):
             name, unit = unscaled, f"{scale} {unit}".strip()
-        found = self._lookup(name, unit or cell_unit) or self._with_symbol(name, unit or cell_unit)
+        if not _DERIVED.isdisjoint(_words(heading)):
+            return Column(OTHER, unit, Match.NAME)
+        if fold(name).endswith("omega") and unit in ("1/s", "s-1", "s⁻¹"):
+            unit = "rad/s"
+        found = self._loosely(name, unit or cell_unit) or self._with_symbol(name, unit or cell_unit)
         if unit and not (found and self.fits(found[0], unit)):  # it may be no unit: "Temperature (inlet)", "T_in"
-            if whole := self._lookup(heading, cell_unit):
+            if fold(unit) and (whole := self._lookup(heading, cell_unit)):
                 found, unit = whole, ""
             elif found and found[0] not in self._kinds and found[0] != OTHER and unit != "-" and is_unit(unit):
                 found = found if found[0] == "clearance" else None  # "Oil [°C]" is no grade

@@ -65,6 +65,8 @@ class Field:
     """`limits` if it may have limits, `limits or ratio` if it may be a share of the diameter too, or `roughness`."""
     aliases: Mapping[str, str] = field(default_factory=dict)
     """Other names of the choices."""
+    released: str = ""
+    """The default that old links rest on, if it is no longer the default."""
 
     @property
     def is_quantity(self) -> bool:

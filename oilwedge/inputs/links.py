@@ -1,6 +1,6 @@
 """Links: every input as a query parameter, under its own key and as the text that was typed."""
 
-from oilwedge.course import PAGE_FIELDS
+from oilwedge.course import PAGE_FIELDS, PAGES
 from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.cases import Texts
 from oilwedge.inputs.examples import PRESETS, overlay
@@ -11,12 +11,15 @@ FORMAT = "1"
 PIN = "pin."
 """The prefix of the pinned bearing's keys."""
 FIELDS = CASE_FIELDS | PAGE_FIELDS
+OPENING = "fan"
+"""The preset that a visitor without a bearing gets."""
 
 
 def from_link(parameters: dict[str, list[str]]) -> tuple[dict[str, str], list[str]]:
     """Return the texts that a link gives, and what is wrong with it beyond their values.
 
-    A link with `format` holds a whole case. One without changes the opening example.
+    A link with `format` holds a whole case. One without changes the AEG turbine bearing, and the inputs that its page
+    had in the first release.
     """
     texts, faults = {}, []
     for key, values in parameters.items():
@@ -34,7 +37,11 @@ def from_link(parameters: dict[str, list[str]]) -> tuple[dict[str, str], list[st
     changed = CASE_FIELDS.keys() & texts.keys()
     if "format" in parameters and changed:
         return texts, faults
-    example = {key: text for key, text in PRESETS["turbine"].items() if not (changed and key in ("name", "arc"))}
+    for page in PAGES.values():
+        if page.inputs.keys() & texts.keys():
+            texts = {key: field.released for key, field in page.inputs.items() if field.released} | texts
+    preset = "turbine" if changed or any(key.startswith(PIN) for key in texts) else OPENING
+    example = {key: text for key, text in PRESETS[preset].items() if not (changed and key in ("name", "arc"))}
     return overlay(example, texts), faults
 
 

@@ -38,7 +38,7 @@ SIZES: dict[str, dict[str, float]] = {
         "reyn|reyns|lbf s/in2": PSI, "µreyn|microreyn|microreyns": PSI / 1e6,
     },
     "kinematic": {"cSt|mm2/s|centistokes": 1e-6, "St|stokes": 1e-4, "m²/s": 1},
-    "temperature": {"°C|C|celsius": 1, "°F|F|fahrenheit": 5 / 9, "K|kelvin": 1},
+    "temperature": {"°C|C|oC|celsius": 1, "°F|F|fahrenheit": 5 / 9, "K|kelvin": 1},
     "rise": {"K|°C|C": 1, "°F|F": 5 / 9},
     "power": {
         "kW": 1e3, "W": 1, "MW": 1e6, "mW": 1e-3, "hp": 550 * FOOT * LBF, "PS|KM": 75 * KGF, "kgf·m/s|kgm/s": KGF,
@@ -66,7 +66,7 @@ SIZES: dict[str, dict[str, float]] = {
     "pu": {"MPa·m/s": 1e6, "kgf/cm²·m/s": AT, "psi·ft/min": PSI * FOOT / 60},
     "stiffness": {"MN/m": 1e6, "kgf/mm": 1e3 * KGF, "lbf/mil": 1e3 * LBF / INCH},
     "damping": {"kN·s/m": 1e3, "kgf·s/mm": 1e3 * KGF, "lbf·s/in": LBF / INCH},
-    "number": {"|-|1|–|—": 1, "%": 0.01},
+    "number": {"|-|1|–|—": 1, "%": 0.01, "‰|10^-3": 1e-3},
 }  # fmt: skip
 
 ZEROS = {"°F": 32.0, "K": 273.15}

@@ -12,7 +12,7 @@ from oilwedge.display import assumptions, problem_views
 from oilwedge.display.report import STYLE
 from oilwedge.inputs.examples import Setup
 from oilwedge.inputs.links import FIELDS
-from oilwedge.ui import show, state, widgets
+from oilwedge.ui import lessons, show, state, widgets
 from oilwedge.words import Words
 
 _APP_STYLE = files(__package__).joinpath("app.css").read_text(encoding="utf-8")
@@ -105,7 +105,8 @@ def _header(address: str) -> None:
                     for index, each in enumerate(page.experiments):
                         st.markdown(show.markdown(each.question))
                         st.button("Set it up", key=f"try-{address}-{index}", on_click=_try, args=(each,))
-        st.markdown(page.question)
+        st.markdown(f"**{page.question}** {page.idea}" if page.idea else page.question)
+        lessons.lessons(address)
         st.html('<p class="ow-caption ow-phone-only">The inputs and the other pages are behind », at the top left.</p>')
         if now.experiment and now.experiment.page == address:
             with st.container(border=True, gap="xsmall"):
@@ -121,12 +122,18 @@ def _header(address: str) -> None:
 
 def _footer(address: str) -> None:
     now = state.visit()
+    st.html(assumptions.html(now.texts, state.units(), now.run.assumed, now.run.keys) or "<span></span>")
     errata = [erratum for erratum in ERRATA.values() if erratum.page == address]
-    if errata:
-        with st.expander(f"Where our copy of the source misleads ({len(errata)})"):
-            st.html(problem_views.errata_table(errata).html(state.units()))
-    show.note(LOST_FIGURES.get(address, ""))
-    show.note(assumptions.sentence(now.texts, state.units(), now.run.assumed, now.run.keys))
+    if errata or address in LOST_FIGURES:
+        with st.expander("Notes on the source: its misprints and lost figures"):
+            show.note(LOST_FIGURES.get(address, ""))
+            if errata:
+                st.html(problem_views.errata_table(errata).html(state.units()))
+    before, after = lessons.neighbours(address)
+    if before or after:
+        with st.container(horizontal=True, horizontal_alignment="distribute"):
+            link(before or HOME, f"← {PAGES[before or HOME].title}")
+            link(after or "practice", f"Next: {PAGES[after or 'practice'].title} →")
 
 
 def link(address: str, label: str = "") -> None:

@@ -35,6 +35,12 @@ _FIRST_TEXTS = {
 }
 _CLEARANCE_SIZES = [key for key in ALTERNATIVES["clearance"] if key != "fit"]
 EVERYTHING = ("diameter", "length", "clearance", "bore", "speed", "load", "oil", "temperature", "feed")
+_HEADINGS = {
+    "Duty": ("speed", "load"),
+    "Bearing": ("diameter", "length", "clearance", "bore"),
+    "Oil": ("oil", "temperature", "feed"),
+}
+"""The order of the sidebar. The duty comes first, because it is changed most."""
 
 
 @lru_cache(maxsize=128)
@@ -187,28 +193,35 @@ def _feed() -> list[str]:
     return ["groove_length"] if feed == "axial-groove" else []
 
 
-def _draw(groups: Sequence[str], options: Sequence[str], presets: bool = True) -> None:
+def _group(group: str, options: Sequence[str], defaults: cases.Values) -> list[str]:
+    """Draw the inputs of one group. Return the optional inputs that they bring with them."""
     texts = state.visit().texts
-    defaults = cases.defaults(cases.read_fields(texts)[0])
+    if group == "temperature" and "viscosity" in texts and "supply_temperature" not in texts:
+        if "temperature" in texts or "temperature" in options:
+            widget("temperature", "not known")
+    elif group in ALTERNATIVES:
+        _alternatives(group)
+    elif group == "bore":
+        _bore(defaults)
+    elif group == "feed":
+        sizes = _feed()
+        return sizes if "supply_pressure" in options else []
+    else:
+        widget(group)
+    return [key for key in ("density", "viscosity_index") if group == "oil" and (key in defaults or key in texts)]
+
+
+def _draw(groups: Sequence[str], options: Sequence[str], presets: bool = True) -> None:
+    defaults = cases.defaults(cases.read_fields(state.visit().texts)[0])
     options = list(options)
     with st.sidebar:
         if presets:
             _presets()
-        for group in groups:
-            if group == "temperature" and "viscosity" in texts and "supply_temperature" not in texts:
-                if "temperature" in texts or "temperature" in options:
-                    widget("temperature", "not known")
-            elif group in ALTERNATIVES:
-                _alternatives(group)
-            elif group == "bore":
-                _bore(defaults)
-            elif group == "feed":
-                sizes = _feed()
-                options += sizes if "supply_pressure" in options else []
-            else:
-                widget(group)
-            if group == "oil":
-                options += [key for key in ("density", "viscosity_index") if key in defaults or key in texts]
+        for heading, members in _HEADINGS.items():
+            if wanted := [group for group in members if group in groups]:
+                st.html(f'<p class="ow-group">{heading}</p>')
+            for group in wanted:
+                options += _group(group, options, defaults)
         if "rules" in options:
             _optional("rules", defaults)
         options = [key for key in dict.fromkeys(options) if key not in state.visit().run.keys and key != "temperature"]

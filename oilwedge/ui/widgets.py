@@ -76,7 +76,8 @@ def _shown(key: str) -> str:
     except Unreadable:
         return text
     needs_density = value != parse(text, field.kind, density=BOOK_DENSITY + 1)
-    return text if needs_density else f"{units.number(value, field.kind):.6g}"
+    the_books = units.system == "si" and re.search(r"kgf|\bat$", text)  # 3300 kgf reads better than 32361.9
+    return text if needs_density or the_books else f"{units.number(value, field.kind):.6g}"
 
 
 def _value(key: str, field: Field, density: float) -> Any:

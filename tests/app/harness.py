@@ -6,6 +6,7 @@ import pyarrow as pa
 from streamlit.testing.v1 import AppTest
 
 from oilwedge.course import PAGE_FIELDS, PAGES
+from oilwedge.inputs.examples import PRESETS
 from tests.support import ROOT
 
 _VIEWS = {address: page.view_key for address, page in PAGES.items() if page.view_key}
@@ -26,9 +27,9 @@ def screen_name(screen):
 
 
 def opened(page, change=dict):
-    """Open a page, with the opening example's texts passed through `change`."""
+    """Open a page, with the texts of the book's turbine bearing passed through `change`."""
     app = AppTest.from_file(str(ROOT / "app.py"), default_timeout=120).run()
-    app.session_state.visit.texts = change(app.session_state.visit.texts)
+    app.session_state.visit.texts = change(dict(PRESETS["turbine"]))
     return app.switch_page(f"pages/{page}.py").run()
 
 

@@ -11,6 +11,7 @@ from calc.measurements import UnloadedRun
 from oilwedge.display import batch_views
 from oilwedge.files import runs
 from oilwedge.files.batch import BEARINGS, open_batch
+from oilwedge.files.columns import ColumnQuestion
 from oilwedge.inputs.units import Units
 from tests.oilwedge.tables import BEARING, BEARING_HEADINGS, EFFECT, RIG, bearings, read_runs, text
 from tests.support import near
@@ -127,3 +128,47 @@ def test_an_export_opens_again_with_the_same_results(form, system):
     assert "heavy" in again[3].fault
     if form == "xlsx":
         assert openpyxl.load_workbook(io.BytesIO(saved)).active["B3"].data_type == "s"
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells"),
+    [
+        ("load [N],µ [‰]", "2000,10"),
+        ("load [N],mu [10^-3]", "2000,10"),
+        ("load [N],mu\n,,,%", "2000,1"),
+        ("load [N],Torque [Nm],Friction torque M0 [Nm],x", "2000,0.5,0.02"),
+        ("load [N],Friction coefficient exp.,Friction coefficient th.", "2000,0.01,0.004"),
+        ("load [N],Friction torque [N m],Coefficient K", "2000,0.5,1.1"),
+        ("load [N],Power [W],Bearing friction torque [Nm]", "2000,250,0.5"),
+        ("load [N],Power [W],Friction force [N]", "2000,250,20"),
+        ("Force [N],Mean pressure [MPa],mu", "2.1,1,0.01"),
+        ("Total load [N],μ (Petroff),μ,η [%]", "2000,0.2,0.01,97"),
+        ("F [N],Load Fa [N],mu", "2000,50,0.01"),
+    ],
+)
+def test_a_neighbour_never_passes_for_the_measurement(headings, cells):
+    try:
+        found = read_runs(text(f"n [rpm],viscosity [cP],{headings}", f"1500,30,{cells}"))
+    except ColumnQuestion:
+        assert "M0" in headings or "Fa" in headings
+    else:
+        assert [*found.runs.effect, *found.runs.measured] == near([EFFECT, 0.01])
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        ["", "Oil temp [°C] (inlet),x"],
+        ["", "Öltemperatur in °C (Zulauf),x"],
+        ["Na wejściu,", "Temperatura oleju [°C],x"],
+        ["Oil temperature [°C],Oil temperature [°C]", "in,out"],
+    ],
+)
+def test_the_oil_coming_in(header):
+    rows = "," * 7 + header[0], ",".join([*BEARING_HEADINGS[:6], "oil", header[1]])
+    assert bearings(text(*rows, [*BEARING[:6], "VG 32", 40, 55]))[0].result.case.supply_temperature == 40
+
+
+def test_in_beside_out_is_no_preposition():
+    with pytest.raises(ColumnQuestion, match="the oil coming in"):
+        bearings(text([*BEARING_HEADINGS, "Oil temp in °C", "Oil temp out °C"], [*BEARING, 40, 55]))

@@ -159,3 +159,22 @@ def test_a_list_of_parameters(saved):
 def test_a_fault_in_a_transposed_table_says_where_it_is():
     rows = zip(BEARING_HEADINGS, BEARING, [*BEARING[:4], "fast", 1, 30], strict=True)
     assert bearings(text(*rows, delimiter=";"))[1].fault.startswith("column C, row “speed [rpm]”")
+
+
+def test_a_summarys_word_elsewhere_in_a_row_is_only_a_word():
+    rows = [[number, oil, *RUN[1:]] for number, oil in enumerate(["Shell", "Total", "Average", "Total Azolla"])]
+    assert_runs(text(["run", "Supplier", *RUN_HEADINGS[1:]], *rows), 4)
+    assert_runs(text(["Lubricant", *RUN_HEADINGS[1:]], *[["Total Azolla 46", *RUN[1:]]] * 300), 300)
+    assert_runs(text(RUN_HEADINGS, [1, 2, 3, 4, 5], RUN, "End of test,3 samples"))
+
+
+def test_a_worst_case_or_an_unfinished_bearing_is_not_set_aside():
+    cases = [["Start", 300, 8], ["#A1", 1500, 40], ["Max", 300, 40]]
+    rows = bearings(
+        text(BEARING_HEADINGS, *([name, *BEARING[1:4], *duty, 30] for name, *duty in cases), "Mill,tbd,tbd")
+    )
+    assert [(row.name, bool(row.result)) for row in rows] == [("Start", 1), ("#A1", 1), ("Max", 1), ("Mill", 0)]
+
+
+def test_theory_above_a_heading_is_no_measurement():
+    assert_runs(text(",,,,Theory,Experiment", [*RUN_HEADINGS, "Torque [Nm]"], [*RUN[:4], 0.002, 0.5]))
