@@ -48,7 +48,7 @@ class Prediction:
 
 
 _TOUCHING = "The film is thinner than the roughness, so full-film theory no longer holds."
-_LIGHT = "Friction is out of range: the √E law needs χ ≥ 0.4."
+_LIGHT = "Too lightly loaded for this friction formula, which assumes ε of 0.4 or more."
 
 
 def book_law(model: str, bearing: Bearing) -> friction.FrictionLaw:
@@ -68,7 +68,7 @@ def _book(model: str) -> Callable[[Running, float], Prediction]:
     def predict(running: Running, roughness: float) -> Prediction:
         bearing = running.bearing
         if not running.load:
-            return Prediction(0.0, bearing.radial_clearance, friction_doubts=("The √E law needs a load.",))
+            return Prediction(0.0, bearing.radial_clearance, friction_doubts=("This friction formula needs a load.",))
         ratio = book_film_ratio(model, bearing, running.effect)
         factor = book_law(model, bearing).factor(bearing.diameter, bearing.land_length)
         coefficient = friction.coefficient(factor, running.effect)
@@ -83,7 +83,7 @@ def _book(model: str) -> Callable[[Running, float], Prediction]:
             coefficient * running.load * running.surface_speed,
             touching,
             (*touching, *light),
-            notes=() if own_shape else ("Computed as a round half shell.",),
+            notes=() if own_shape else ("Counts only the lower half of the shell.",),
         )
 
     return predict
@@ -136,8 +136,8 @@ class Model:
 
 
 MODELS = {
-    "schiebel": Model("Schiebel", _book("schiebel"), "full or half shell; friction for χ ≥ 0.4", "(12), (14), (15)"),
-    "gumbel": Model("Gümbel", _book("gumbel"), "half shell; friction for χ ≥ 0.4", "(26), (29), fig. 16, (19a)"),
+    "schiebel": Model("Schiebel", _book("schiebel"), "full or half shell; friction for ε ≥ 0.4", "(12), (14), (15)"),
+    "gumbel": Model("Gümbel", _book("gumbel"), "half shell; friction for ε ≥ 0.4", "(26), (29), fig. 16, (19a)"),
     "gumbel_1914": Model("Gümbel 1914", _book("gumbel_1914"), "as Gümbel", "(26), (29), fig. 16, (18)"),
     "reynolds": Model(
         "Reynolds", reynolds, "laminar, one viscosity; l/d 0.1 to 4; ε to 0.99", "finite length, Swift–Stieber rupture"

@@ -109,7 +109,7 @@ class Poiseuille:
         temperatures, viscosities = _columns(points, 3)
         square, linear, constant = np.polyfit(temperatures, 1 / viscosities, 2, w=viscosities)
         if square <= 0:
-            raise NoSolution("1/η does not curve upwards through these points, as (11) needs")
+            raise NoSolution("1/η does not curve upwards through these points, as Poiseuille's law needs")
         theta = -linear / (2 * square)
         return cls(float(constant - square * theta**2), float(square), float(theta))
 

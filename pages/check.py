@@ -19,6 +19,10 @@ say = ui.begin(__file__)
 def answer(result: Check) -> None:
     ui.figures(*check_views.figures(result))
     ui.verdict(result.status, verdict.headline(result, ui.units()))
+
+
+def warnings(result: Check) -> None:
+    """They stand below the sliders, which would otherwise jump as warnings come and go."""
     for warning in result.warnings:
         if warning != result.no_film:
             ui.verdict("caution", warning)
@@ -76,6 +80,7 @@ def details(result: Check) -> None:
 result = ui.bearing(*ASSUMED, "temperature")
 answer(result)
 pictures(result, sidebar.pinned_check())
+warnings(result)
 ui.heading("The models side by side")
 ui.table(check_views.model_table(result))
 limits(result)

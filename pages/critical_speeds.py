@@ -33,7 +33,7 @@ def stability_map(found: study.Stability, eccentricity: float) -> Chart:
     chart.area("Steady", found.eccentricities, threshold)
     chart.line("Threshold, Reynolds", found.eccentricities, threshold, style=STYLES["Reynolds"])
     chart.line("Your rotor, as its speed changes", found.eccentricities, np.minimum(found.own_speeds, 3 * top))
-    chart.edge(critical.STABLE_ECCENTRICITY, "Hummel's χ = 0.7")
+    chart.edge(critical.STABLE_ECCENTRICITY, "Hummel's ε = 0.7")
     chart.mark(eccentricity, own_speed)
     return chart
 
@@ -60,7 +60,7 @@ def stability(result: Check) -> None:
         ("Whirl starts at", found.onset.speed if found.onset else "none found", "speed"),
         ("Whirl ÷ shaft speed there", found.onset.whirl_ratio if found.onset else None, "number"),
         ("Eccentricity, Reynolds", eccentricity, "number"),
-        ("χ by Gümbel; Hummel wants 0.7", result.models["gumbel"].eccentricity, "number"),
+        ("Eccentricity ratio by Gümbel; Hummel's rule wants 0.7", result.models["gumbel"].eccentricity, "number"),
     )
     whirl_verdict(result)
     ui.chart(stability_map(found, eccentricity))

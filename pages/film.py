@@ -43,7 +43,7 @@ def position_charts(result: Check, running: Running) -> tuple[Chart, Chart]:
     gumbel = [study.gumbel_position(replace(running, speed=speed)) for speed in speeds]
     clear = [each.min_film >= result.case.assumptions.roughness for each in gumbel]
     eccentricities, angles = study.reynolds_positions(running, speeds)
-    offset = Chart(axis, Axis("Eccentricity χ", low=0, high=1), height=240)
+    offset = Chart(axis, Axis("Eccentricity ratio ε", low=0, high=1), height=240)
     offset.line("Gümbel", speeds, [each.eccentricity for each in gumbel], clear)
     offset.line("Reynolds", speeds, eccentricities)
     offset.mark(running.speed, result.reynolds.eccentricity)
@@ -59,7 +59,13 @@ def position_table(running: Running, roughness: float) -> Table:
         place = study.gumbel_position(replace(running, speed=running.speed * share))
         numbers = (place.number, place.eccentricity, place.angle, place.min_film)
         rows.append([running.speed * share, *(faded(number, place.min_film < roughness) for number in numbers)])
-    columns = [Column("Speed", "speed"), Column("φ"), Column("χ"), Column("β", "angle"), Column("h₀", "film")]
+    columns = [
+        Column("Speed", "speed"),
+        Column("Gümbel's load number"),
+        Column("Eccentricity ratio"),
+        Column("Angle below the horizontal", "angle"),
+        Column("Thinnest film", "film"),
+    ]
     return Table("film-against-speed", columns, rows, say("speed.table"))
 
 
@@ -85,7 +91,12 @@ def locus_chart(result: Check, running: Running) -> Chart:
 
 def figure_16(place: study.Position) -> Chart:
     numbers = np.linspace(0, 1, 90) ** 2 * max(22, min(1.1 * place.number, 200))
-    chart = Chart(Axis("Gümbel's φ", high=numbers[-1]), Axis("Eccentricity χ", low=0, high=1), say("locus.figure"), 380)
+    chart = Chart(
+        Axis("Gümbel's load number φ", high=numbers[-1]),
+        Axis("Eccentricity ratio ε", low=0, high=1),
+        say("locus.figure"),
+        380,
+    )
     chart.line("Gümbel", numbers, [1 - film.gumbel_film_ratio(number) for number in numbers])
     quoted_numbers, quoted_eccentricities, _ = np.array(film.FIGURE_16_READINGS).T
     chart.points("Readings quoted in Problem 3", quoted_numbers, quoted_eccentricities)
@@ -109,7 +120,7 @@ def locus(result: Check, running: Running) -> None:
 
 def shell_chart(running: Running) -> Chart:
     bearing, ratios = running.bearing, np.linspace(0.2, 4, 60)
-    chart = Chart(Axis("l/d"), Axis("Load So at χ = 0.7", low=0), say("shells.chart"))
+    chart = Chart(Axis("Length ÷ diameter"), Axis("Load carried at ε = 0.7, as So", low=0), say("shells.chart"))
     for name, full in (("Schiebel, full shell", True), ("Schiebel", False)):
         chart.line(name, ratios, [film.schiebel_sommerfeld(0.7, ratio, full) for ratio in ratios])
     chart.mark(bearing.length_ratio, film.schiebel_sommerfeld(0.7, bearing.length_ratio, bearing.bore.kind == "full"))
@@ -149,7 +160,7 @@ def clearance_chart(result: Check, found: study.Clearances) -> Chart:
 
 def clearance_table(found: study.Clearances, roughness: float) -> Table:
     rows: Rows = [
-        [name, gap, 2 * gap, faded(thinnest, thinnest < roughness), clearance.RULES[name].source]
+        [name, gap, 2 * gap, faded(thinnest, thinnest < roughness), say.entry("basis").get(name, "")]
         for (name, gap), thinnest in zip(found.advised.items(), found.advised_films.tolist(), strict=True)
     ]
     sizes = [Column("Radial h", "clearance"), Column("D − d", "clearance"), Column("Film, Reynolds", "film")]
@@ -161,7 +172,7 @@ def clearances(result: Check, running: Running) -> None:
     found = study.clearances(running)
     ui.figures(
         ("Your radial clearance", running.bearing.radial_clearance, "clearance"),
-        ("By the book's (36)", found.advised["Korewa-Borowicz"], "clearance"),
+        ("By the book", found.advised["Korewa-Borowicz"], "clearance"),
         ("Thickest film by Reynolds, near", float(f"{found.best:.2g}") if found.best else None, "clearance"),
     )
     ui.verdict("unknown", say("clearance.verdict", spread=ui.amount(found.spread, digits=2)))
@@ -179,7 +190,7 @@ def sizing_charts(running: Running) -> tuple[Chart, Chart]:
     speeds, loads = np.array([size.surface_speed for size in sizes]), [size.load for size in sizes]
     axis = Axis("Surface speed u", "surface_speed", log=True)
     by_speed = Chart(axis, Axis("Pressure", "pressure", log=True), say("sizing.by_speed"))
-    by_speed.line("(39b)", speeds, [size.pressure for size in sizes])
+    by_speed.line("Turbine practice", speeds, [size.pressure for size in sizes])
     for index, limit in enumerate(clearance.PU_LIMITS.values()):
         style = Style(GREY, (2 + 4 * index, 4))
         by_speed.line(f"p·u = {ui.amount(limit, 'pu', 3)}", speeds, limit / speeds, style=style)

@@ -79,7 +79,7 @@ def book_table(result: Check) -> Table:
         Column("Fit"),
         Column("Units z"),
         Column("Mean D − d", "clearance"),
-        Column("Pressure by (39)", "pressure"),
+        Column("Pressure that it allows", "pressure"),
         Column("Film, Gümbel", "film"),
         Column("Film, Reynolds", "film"),
     ]

@@ -53,7 +53,9 @@ def own_chart(result: Check, fill: float | None) -> Chart:
     chart = Chart(comparison_views.EFFECT, Axis("Friction coefficient μ", log=True), say("yours.chart"), 360)
     for key, model in MODELS.items():
         chart.line(model.name, effect, *measurements.predict(key, bearing, effect, roughness))
-    chart.line("Upper shell alone, (23)", effect, friction.upper_shell_drag(effect, bearing.relative_clearance, fill))
+    chart.line(
+        "Drag of an upper shell alone", effect, friction.upper_shell_drag(effect, bearing.relative_clearance, fill)
+    )
     chart.mark(running.effect, result.reynolds.friction_coefficient)
     return chart
 
@@ -104,7 +106,7 @@ def factors() -> None:
     ui.figures(("d/l", ratio, "number"), *((f"k, {name}", own[name], "number") for name in ("Schiebel", "Gümbel")))
     ui.verdict("unknown", say("factors.verdict"))
     ui.chart(factor_chart(ratio, own["Gümbel"]))
-    rows: Rows = [[law.name, own[law.name], law.source] for law in friction.LAWS.values()]
+    rows: Rows = [[law.name, own[law.name], say(f"law.{key}")] for key, law in friction.LAWS.items()]
     least, most = friction.NEAR_LIMIT_FACTORS
     ui.table(Table("factors", ["Author", "k", "Source"], rows, say("factors.table", least=least, most=most)))
 

@@ -24,10 +24,10 @@ say = ui.begin(__file__)
 
 def answer(result: Check, found: HeatStudy) -> None:
     figures: list[Figure] = [
-        (f"Uncooled, by (62), ξ = {found.housing_factor:.3g}", found.lasche, "temperature"),
+        ("Without cooling it reaches (Lasche)", found.lasche, "temperature"),
         ("Uncooled, by Falz", found.falz, "temperature"),
-        ("Heat when cooled, by (57)", found.cooling["lasche"].made, "power"),
-        ("(62) asks for cooling from", found.cooling_speed, "speed"),
+        ("Heat made when cooled (Lasche)", found.cooling["lasche"].made, "power"),
+        ("Needs cooling above (Lasche)", found.cooling_speed, "speed"),
     ]
     if result.case.balanced:
         figures.insert(0, ("Film, by the heat balance", result.film_temperature, "temperature"))
@@ -47,7 +47,7 @@ def balance_chart(result: Check, found: HeatStudy) -> Chart:
     chart.line("Made, Lasche's ρ₀ = 2", span, found.made_uncooled(span))
     chart.line("Shed by the housing", span, flows.by_housing, found.within_readings(span))
     if span[0] < found.lasche < span[-1]:
-        chart.points("Uncooled, by (62)", found.lasche, found.made_uncooled(np.array(found.lasche)))
+        chart.points("Without cooling, by Lasche", found.lasche, found.made_uncooled(np.array(found.lasche)))
     if found.by_oil:
         chart.line("Carried off by the oil", span, flows.by_oil)
         chart.mark(found.known_temperature, result.reynolds.friction_power)
@@ -67,8 +67,8 @@ def temperature_table(result: Check, found: HeatStudy) -> Table:
     if found.extrapolated:
         lasche = sentences(lasche, say("remark.extrapolated"))
     rows: Rows = [
-        ["Lasche, (62)", "the housing", faded(found.lasche, found.extrapolated), lasche],
-        ["Falz, (63)", "the housing", found.falz, sentences(say("remark.falz"), borrowed)],
+        ["Lasche", "the housing", faded(found.lasche, found.extrapolated), lasche],
+        ["Falz", "the housing", found.falz, sentences(say("remark.falz"), borrowed)],
         ["Reynolds", "the housing", housing.temperature, housing.reason or borrowed],
     ]
     if found.by_oil:

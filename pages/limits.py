@@ -50,14 +50,14 @@ def region_chart(running: Running, region: Region, allowed: str, cooled: bool) -
 def curve_table(region: Region) -> Table:
     here = region.here
     rows: Rows = [
-        ["I, film (32a)", here.film.item(), say("remark.film", film=ui.amount(region.min_film, "film", 3))],
+        ["I, film", here.film.item(), say("remark.film", film=ui.amount(region.min_film, "film", 3))],
         [
-            "II, strength (47)",
+            "II, strength",
             here.strength.item(),
             say("remark.not_overhung" if np.isinf(here.strength).all() else "remark.strength"),
         ],
-        ["III, heat (66)", here.heat.item(), say("remark.heat")],
-        ["IV, oil (68)", here.oil.item(), say("remark.oil")],
+        ["III, heat", here.heat.item(), say("remark.heat")],
+        ["IV, oil", here.oil.item(), say("remark.oil")],
     ]
     return Table("curves", ["Curve", Column("At your speed", "pressure"), "Remark"], rows)
 

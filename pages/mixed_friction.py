@@ -25,10 +25,10 @@ say = ui.begin(__file__)
 def answer(found: MixedStudy, result: Check) -> None:
     book = found.book
     ui.figures(
-        ("Lift-off, by the book", book.lift_off, "speed"),
-        ("Oil carries 99 %, Reynolds", found.shared.lift_off(), "speed"),
-        ("Least μ, Gümbel", book.least_friction("gumbel"), "number"),
-        ("E at lift-off, Hein's number, by (31)", book.critical_effect, "number"),
+        ("Lifts off at, by Gümbel", book.lift_off, "speed"),
+        ("Oil carries 99 % from, by Reynolds", found.shared.lift_off(), "speed"),
+        ("Least friction coefficient, by Gümbel", book.least_friction("gumbel"), "number"),
+        ("Viscosity × speed ÷ pressure at lift-off", book.critical_effect, "number"),
     )
     opening = say(f"verdict.{found.status}", speed=ui.amount(book.running.speed, "speed"))
     reason = verdict.reason(result.criterion("film"), result, ui.units())
@@ -79,8 +79,8 @@ def several_loads(book: BookCurve, speeds: Array) -> None:
     ui.side_by_side(by_load, moments)
     columns = [
         Column("Pressure", "pressure"),
-        Column("Lift-off, (31)", "speed"),
-        Column("Lift-off, Schiebel's (12)", "speed"),
+        Column("Lift-off, Gümbel", "speed"),
+        Column("Lift-off, Schiebel", "speed"),
         Column("Least μ, Gümbel"),
         Column("Least μ, Schiebel"),
     ]

@@ -12,7 +12,7 @@ from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.sketches import parts
 from oilwedge.display.tables import Column, Rows, Table
 
-TACKLES = {"The source's tackle": ropes.source_tackle, "Block and tackle": ropes.block_and_tackle}
+TACKLES = {"One rope to each pulley": ropes.source_tackle, "Block and tackle": ropes.block_and_tackle}
 CLOSE_ENOUGH = 0.02
 
 say = ui.begin(__file__)
@@ -54,7 +54,7 @@ def tackle_formulas(load: float, factor: float, count: int) -> None:
     source, block = ropes.source_tackle(factor, count), ropes.block_and_tackle(factor, count)
     linear = "P = (Q/(2**n - 1))*(1 + n*2**(n - 1)*(x - 1)/(2**n - 1))"
     w = Working(Q=load, x=factor, n=count)
-    w.add("The source's tackle", "P = Q/((1 + 1/x)**n - 1)", source.pull * load, "N", say("tackle.three"))
+    w.add("One rope to each pulley", "P = Q/((1 + 1/x)**n - 1)", source.pull * load, "N", say("tackle.three"))
     w.add("The same, linearised", linear, ropes.source_tackle_linear(factor, count) * load, "N", say("tackle.linear"))
     w.add("Block and tackle", "P = Q*x**n*(x - 1)/(x**n - 1)" if factor > 1 else "P = Q/n", block.pull * load, "N")
     ui.working(w.steps)
@@ -67,10 +67,10 @@ def tackles(load: float) -> None:
         factor = pulley.factor
     source, block = ropes.source_tackle(factor, count), ropes.block_and_tackle(factor, count)
     ui.figures(
-        ("Pull, the source's", source.pull * load, "force"),
-        ("Its efficiency", source.efficiency, "percent"),
+        ("Pull, one rope to each pulley", source.pull * load, "force"),
+        ("Efficiency", source.efficiency, "percent"),
         ("Pull, block and tackle", block.pull * load, "force"),
-        ("Its efficiency", block.efficiency, "percent"),
+        ("Efficiency", block.efficiency, "percent"),
     )
     lowering = ui.amount(block.lowering_pull * load, "force", 3)
     ui.verdict("unknown", say("tackle.verdict", source=source.advantage, block=block.advantage, lowering=lowering))

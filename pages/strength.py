@@ -50,15 +50,15 @@ def drawing(journal: Journal) -> None:
 
 
 def pressure_chart(journal: Journal, ratios: Array) -> Chart:
-    chart = Chart(Axis("l/d"), Axis("Pressure", "pressure", log=True), say("chart.pressure"))
+    chart = Chart(Axis("Length ÷ diameter"), Axis("Pressure", "pressure", log=True), say("chart.pressure"))
     greatest = strength.allowed_pressure(journal.allowed_stress, ratios, journal.guest_factor)
-    chart.line("Greatest pressure, (45)", ratios, greatest, ratios >= strength.balanced_length_ratio())
+    chart.line("Greatest pressure", ratios, greatest, ratios >= strength.balanced_length_ratio())
     chart.mark(journal.length_ratio, journal.pressure)
     return chart
 
 
 def stress_chart(journal: Journal, ratios: Array) -> Chart:
-    chart = Chart(Axis("l/d"), Axis("Stress", "stress", log=True), say("chart.stress"))
+    chart = Chart(Axis("Length ÷ diameter"), Axis("Stress", "stress", log=True), say("chart.stress"))
     chart.line("Bending σ", ratios, strength.bending_stress(journal.pressure, ratios))
     chart.line("Shear, 1.2 τ", ratios, strength.STEEL_STRENGTH_RATIO * strength.shear_stress(journal.pressure, ratios))
     chart.level(journal.allowed_stress, "allowed")

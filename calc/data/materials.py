@@ -32,7 +32,13 @@ class Material:
 
 
 MATERIALS = (
-    Material("White metal", 53.6, 60, 1200, "p from a test at fig. 54; turbine practice stopped at 20 kgf/cm²"),
+    Material(
+        "White metal",
+        53.6,
+        60,
+        1200,
+        "the pressure is from a test of synthetic oils; turbine practice stopped at 20 kgf/cm²",
+    ),
     Material("Thermodur", 215, 10, 1500, "bronze on steel; the maker's normal duty"),
     Material("Carobronze", 350, 30, 1210, "best test results, not design limits"),
     Material("Nida bronze", 400, 8, 1375, "best test results, on a hardened journal"),

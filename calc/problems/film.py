@@ -89,7 +89,11 @@ def problem_2() -> Solution:
 
 def problem_3() -> Solution:
     omega, rounded = "the book takes ω = 345 for 314.2", "n was rounded to reach φ = 20"
-    halved, zero, read = "the book takes h = 0.05 mm for 0.1", "printed as zero", "read from fig. 16, at the book's φ"
+    halved, zero, read = (
+        "the book takes h = 0.05 mm for 0.1",
+        "printed as zero",
+        "read from Gümbel's curve, at the book's φ",
+    )
     s = Solution(d=180, l=410, η=0.003)
     for pressure, gap, rpm, number, thinnest, why in (
         (4.8, 0.2, 3000, 0.165, None, ""), (4.8, 0.2, 300, 1.65, None, ""),

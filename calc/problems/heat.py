@@ -49,7 +49,14 @@ def problem_8() -> Solution:
     s.solve("power into the oil", "N_o = N - N_p", made - shed, "kW", 22.7, "follows from the two above")
     uncooled = heat.uncooled_temperature(sliding, 20, 1)
     s.let(ξ=1, ζ=_zeta(uncooled - 20))
-    s.solve("uncooled t2, (62)", _FORMULA_62, uncooled, "degC", 161, "ζ is read at the final Δt, from fig. 32 rebuilt")
+    s.solve(
+        "uncooled t2, (62)",
+        _FORMULA_62,
+        uncooled,
+        "degC",
+        161,
+        "ζ is read at the final Δt, from Lasche's rebuilt curve",
+    )
     falz = heat.falz_temperature(4800 * KGF, speed, 0.12 * KGF, 4 / 3, 20)
     s.solve(
         "uncooled t2, Falz", "t_2 = t_0/2 + sqrt((t_0/2)**2 + (P*n**3*i/(24*a**2*l/d))**(1/2.6))", falz, "degC", 185

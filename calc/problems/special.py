@@ -34,7 +34,7 @@ def problem_11() -> Solution:
     ):
         s.let(λ=eigenvalue)
         speed = critical.critical_speed(gap, eigenvalue) / RPM
-        note = "λ comes from fig. 55 rebuilt; the book reads 1.085 and 3.97"
+        note = "λ comes from Hummel's rebuilt curve; the book reads 1.085 and 3.97"
         s.solve(f"{name} critical speed", "n_k = (30/π)*sqrt(λ*g/h)", speed, "rpm", printed, note)
     s.solve(
         "first critical speed, approximate", "n_k = (30/π)*sqrt(g/h)", critical.critical_speed(gap) / RPM, "rpm", 1210

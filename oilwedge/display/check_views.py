@@ -153,7 +153,7 @@ def film_working(running: Running) -> Working:
     """Return Schiebel's and Gümbel's film, step by step."""
     b, w = running.bearing, symbols(running)
     w.add("Mean pressure", "p = P/(l*d)", running.pressure, "Pa", say("check.per_land") if b.lands > 1 else "")
-    w.add("Relative clearance", "ψ = 2*h/d", b.relative_clearance)
+    w.add("Relative clearance", "ψ = 2*h/d", b.relative_clearance, note=say("check.symbols"))
     w.add("Lubrication effect (24)", "E = η*ω/p", running.effect)
     note = say("check.assembled_clearance") if b.bore.preload else ""
     load = w.add("Sommerfeld number, ISO", "So = ψ**2/E", b.relative_clearance**2 / running.effect, note=note)

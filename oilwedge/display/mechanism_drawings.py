@@ -54,7 +54,7 @@ def source_tackle(tackle: Tackle, load: float, units: Units) -> svg.Drawing:
     parts.append(svg.text(centres[-1] + radius + 8 + 45j, f"P = {units.show(tackle.pull * load, 'force', 3)}", "start"))
     parts += _load(centres[0].real - radius, centres[-1].real - radius, load, units)
     return svg.Drawing(
-        400, 320, parts, f"The source's tackle: every rope ends on the load. Forces in {units.unit('force')}."
+        400, 320, parts, f"One rope to each pulley, and every rope ends on the load. Forces in {units.unit('force')}."
     )
 
 

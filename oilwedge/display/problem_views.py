@@ -45,11 +45,30 @@ def spelled_steps(solution: Solution) -> list[Step]:
     return [replace(step, title=spelled(step.title)) for step in solution.steps]
 
 
+_AUTHORS = {
+    "Gumbel (18)": "Gümbel 1914",
+    "Gumbel (19a)": "Gümbel",
+    "Schiebel (17)": "Schiebel",
+    "(36)": "the book",
+    "(39)": "Gümbel",
+    "(39a)": "Schiebel",
+    "(39b)": "turbine practice",
+    "(62)": "Lasche",
+}
+"""JSON names an answer by its equation's number. A reader gets the author."""
+
+
+def _without_numbers(quantity: str) -> str:
+    for number, author in _AUTHORS.items():
+        quantity = quantity.replace(number, author)
+    return quantity
+
+
 def answer_table(solution: Solution) -> Table:
     """Return printed beside recomputed."""
     rows = [
         [
-            spelled(a.quantity),
+            spelled(_without_numbers(a.quantity)),
             spelled(a.unit),
             a.printed,
             a.computed,

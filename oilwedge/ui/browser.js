@@ -68,8 +68,9 @@ function sliders({ parentElement, data, setTriggerValue }, draw) {
     const share = control.scale && shareOf(control.scale, given.value);
     if (control.scale?.unit !== given.unit || !(share >= -0.002 && share <= 1.002)) control.scale = given;
     if (!(key in state.held)) control.input.value = Math.round(STEPS * shareOf(control.scale, given.value));
-    control.input.onkeydown = () => (control.byKey = true);
-    control.input.onpointerdown = () => (control.byKey = false);
+    control.input.onkeydown = control.input.onpointerdown = (event) => {
+      control.byKey = event.type === "keydown";
+    };
     control.input.oninput = () => {
       clearTimeout(state.timer);
       state.held[key] = valueAt(control.scale, control.input.valueAsNumber / STEPS);

@@ -40,7 +40,8 @@ def test_no_bare_number_of_an_equation_or_a_figure(screen):
     if screen[0] not in ("problems", "practice"):
         app.session_state.visit.texts = PRESETS["fan"] | screen[1]
         found += unfolded(app.run().main)
-    assert screen[0] == "glossary" or not bookish(found)
+    # The glossary translates the book's symbols, and the sources' page cites a section.
+    assert screen[0] in ("glossary", "sources") or not bookish(found)
 
 
 def test_nor_in_a_label_a_help_or_a_choice():

@@ -24,20 +24,20 @@ def test_a_deep_link_to_a_cold_server(cold_address, visit):
 
 def test_a_bearing_survives_a_page_switch_a_unit_switch_and_a_reload(visit, address):
     visitor = visit(address)
-    visitor.type("Radial clearance h [mm]", "0,05")
-    visitor.sees("0.0267")  # So, a quarter of the turbine's 0.1068
+    visitor.type("Radial clearance c [mm]", "0,05")
+    visitor.sees("0.477")  # So = 1.5 MPa × 0.001²/(0.02 Pa·s × 157.1/s)
     visitor.go("Journal bearings", "Heat")
-    expect(visitor.field("Radial clearance h [mm]")).to_have_value("0,05")
-    expect(visitor.field("Diameter d [mm]")).to_have_value("200")
+    expect(visitor.field("Radial clearance c [mm]")).to_have_value("0,05")
+    expect(visitor.field("Diameter d [mm]")).to_have_value("100")
     visitor.click("US")
-    expect(visitor.field("Radial clearance h [mil]")).to_have_value("1.9685")
+    expect(visitor.field("Radial clearance c [mil]")).to_have_value("1.9685")
     visitor.page.wait_for_url(re.compile("units=us"))
     visitor.page.reload()
-    expect(visitor.field("Radial clearance h [mil]")).to_have_value("1.9685")
+    expect(visitor.field("Radial clearance c [mil]")).to_have_value("1.9685")
     visitor.click("SI")
     visitor.go("Start", "Check a bearing")
-    expect(visitor.field("Radial clearance h [mm]")).to_have_value("0.05")
-    visitor.sees("0.0267")
+    expect(visitor.field("Radial clearance c [mm]")).to_have_value("0.05")
+    visitor.sees("0.477")
 
 
 def test_a_bad_link_is_reported_and_not_replaced(visit, address):
@@ -78,7 +78,7 @@ def test_the_start_up_plays_in_the_browser(visit, address):
     visitor.sees("oil carries 0 %")
     resting = visitor.main.locator("g.journal").get_attribute("transform")
     visitor.click("Play")
-    visitor.sees("3000 rpm · film 95.7 µm")
+    visitor.sees("1500 rpm · film 31.5 µm")
     assert visitor.main.locator("g.journal").get_attribute("transform") != resting
 
 

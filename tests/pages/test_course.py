@@ -6,7 +6,10 @@ import re
 import pytest
 
 from calc.data.errata import ERRATA, LOST_FIGURES
-from oilwedge.course import ORDER, PAGE_FIELDS, PAGES
+from calc.practice import EXERCISES
+from oilwedge.course import CHAPTERS, ORDER, PAGE_FIELDS, PAGES
+from oilwedge.display.sketches import SKETCHES
+from oilwedge.inputs.links import from_link
 from tests.support import ROOT
 
 
@@ -49,3 +52,23 @@ def test_every_text_that_a_page_names_is_among_its_words(page):
         for key in _keys(call.args[0]):
             needed = set(re.findall(r"\{(\w+)", PAGES[page].words.entry(key)))
             assert needed <= {keyword.arg for keyword in call.keywords}, key
+
+
+@pytest.mark.parametrize("page", CHAPTERS)
+def test_every_chapter_has_its_idea_its_lesson_and_its_practice(page):
+    assert PAGES[page].idea
+    assert PAGES[page].lessons
+    for lesson in PAGES[page].lessons.values():
+        assert 300 <= len(re.sub(r"\$\$.*?\$\$", "", lesson, flags=re.DOTALL).split()) <= 600
+        assert {"## Step by step", "## Remember", "## Check yourself"} <= set(re.findall(r"(?m)^## [\w ]+", lesson))
+        assert lesson.count("**Q.**") == lesson.count("**A.**") == 2
+        drawings = re.findall(r"(?m)^!\[.+\]\((\w+)\)$", lesson)
+        assert drawings
+        assert all(SKETCHES[name]() for name in drawings)
+    assert page in {exercise.chapter for exercise in EXERCISES.values()}
+
+
+def test_an_old_link_keeps_its_bearing_and_its_pages_numbers():
+    assert from_link({})[0]["name"] == "Fan bearing"
+    assert from_link({"speed": ["900 rpm"]})[0]["load"] == "3300 kgf"
+    assert from_link({"machines.view": ["windlass"]})[0]["windlass.load"] == "50 kgf"
