@@ -28,7 +28,7 @@ say = ui.begin(__file__)
 def answer(pivot: Pivot) -> None:
     law = LAWS["parabolic"]
     ui.figures(*((say(f"moment.{motion}"), pivot.moment(law, motion), "torque") for motion in MOTIONS))
-    ui.verdict("caution", say("verdict", shortfall=ui.amount(pivot.shortfall(law), "percent", 2)))
+    ui.verdict("unknown", say("verdict", shortfall=ui.amount(pivot.shortfall(law), "percent", 2)))
 
 
 def drawings(pivot: Pivot) -> None:
@@ -40,7 +40,7 @@ def drawings(pivot: Pivot) -> None:
 
 def against_wrap(pivot: Pivot, motion: str) -> Chart:
     wraps = np.radians(np.linspace(0.5, 90, 46))
-    axis = Axis("Apparent μ′", low=0, high=1.65 * pivot.coefficient)
+    axis = Axis("Moment ÷ (load × radius)", low=0, high=1.65 * pivot.coefficient)
     chart = Chart(Axis("Wrap angle φ₀", "angle"), axis, say(f"caption.{motion}"), 270)
     for law, style in LAW_STYLES.items():
         values = [replace(pivot, wrap=wrap).apparent_coefficient(law, motion) for wrap in wraps]

@@ -45,7 +45,7 @@ def closed_forms(running: Running, detail: FilmDetail) -> Chart:
         chart.line("Reynolds", angles, pressure[:, 0] * scale)
     long, short = film.length_ratio >= bores.LONG_FROM, film.length_ratio <= bores.SHORT_UP_TO
     chart.line("Sommerfeld, long (l/d ≥ 2)", forms.angles, forms.sommerfeld, long)
-    chart.line("Gümbel's half film (l/d ≥ 2)", forms.angles, forms.gumbel, long)
+    chart.line("Gümbel, long, without suction (l/d ≥ 2)", forms.angles, forms.gumbel, long)
     chart.line("Ocvirk, short (l/d ≤ 0.5)", forms.angles, forms.ocvirk, short)
     return chart
 

@@ -81,6 +81,8 @@ result = ui.bearing(*ASSUMED, "temperature")
 answer(result)
 pictures(result, sidebar.pinned_check())
 warnings(result)
+with st.expander("New to bearings? What the words mean, and who is who"):
+    st.markdown(say("primer"))
 ui.heading("The models side by side")
 ui.table(check_views.model_table(result))
 limits(result)

@@ -21,7 +21,7 @@ def answer(bore: ShimmedBore, listed: float) -> None:
         ("Shim in the joint", bore.shim, "clearance"),
         ("Radial clearance at the crown", bore.crown_clearance, "clearance"),
         ("At the joint", bore.side_clearance, "clearance"),
-        ("Preload", bore.preload, "number"),
+        ("Preload: clearance lost at the top", bore.preload, "number"),
     )
     covered = construction.in_aeg_table(bore.diameter)
     row = say("row.nearest" if covered else "row.outside", diameter=ui.amount(listed, "length"))
@@ -56,7 +56,7 @@ def shim_table() -> Table:
 
 
 def rule_table(length_ratio: float) -> Table:
-    own = [f"Your l/d, {ui.amount(length_ratio, digits=3)}", construction.advice_on_length(length_ratio)]
+    own = [f"Your length ÷ diameter = {ui.amount(length_ratio, digits=3)}", construction.advice_on_length(length_ratio)]
     return Table("rules", ["Feature", "Advice"], [own, *say.entry("rules").items()])
 
 

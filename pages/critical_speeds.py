@@ -28,7 +28,9 @@ def stability_map(found: study.Stability, eccentricity: float) -> Chart:
     own_speed = found.mass_number**0.5
     top = max(6.0, 1.3 * own_speed)
     caption = sentences(say("stability.caption"), say("rigid"))
-    chart = Chart(Axis("Eccentricity ratio", low=0, high=1), Axis("Speed ω·√(m·c/F)", low=0, high=top), caption, 360)
+    chart = Chart(
+        Axis("Eccentricity ratio", low=0, high=1), Axis("Speed, scaled as ω·√(m·c/F)", low=0, high=top), caption, 360
+    )
     threshold = np.minimum(found.threshold_speeds, 3 * top)
     chart.area("Steady", found.eccentricities, threshold)
     chart.line("Threshold, Reynolds", found.eccentricities, threshold, style=STYLES["Reynolds"])
@@ -58,7 +60,7 @@ def stability(result: Check) -> None:
     found, eccentricity = study.stability(result), result.detail().film.eccentricity
     ui.figures(
         ("Whirl starts at", found.onset.speed if found.onset else "none found", "speed"),
-        ("Whirl ÷ shaft speed there", found.onset.whirl_ratio if found.onset else None, "number"),
+        ("Whirl's frequency ÷ shaft's, at its onset", found.onset.whirl_ratio if found.onset else None, "number"),
         ("Eccentricity, Reynolds", eccentricity, "number"),
         ("Eccentricity ratio by Gümbel; Hummel's rule wants 0.7", result.models["gumbel"].eccentricity, "number"),
     )
@@ -73,7 +75,7 @@ def knock(result: Check) -> None:
     reach = 1.15 * float(np.abs([orbit.along_load, orbit.sideways]).max())
     path = Chart(
         Axis("Sideways, y", "film", low=-reach, high=reach),
-        Axis("Against the load, −x", "film", low=-reach, high=reach),
+        Axis("Upwards, against the load", "film", low=-reach, high=reach),
         height=380,
     )
     path.line("Reynolds", orbit.sideways, -orbit.along_load)
@@ -112,9 +114,11 @@ def hummel_curve(found: study.Hummel) -> Chart:
     eigenvalues = 1 + np.geomspace(0.012, 14, 90)
     _, least = critical.curve_nose()
     caption = say("hummel.caption", least=least, quoted=critical.QUOTED_LEAST_NUMBER)
-    chart = Chart(Axis("Γ", log=True), Axis("ω²·h/g", low=0), caption, 340)
+    chart = Chart(
+        Axis("Hummel's load number Γ", log=True), Axis("Critical speed² × clearance ÷ g", low=0), caption, 340
+    )
     chart.line("Hummel, rebuilt", critical.curve_number(eigenvalues), eigenvalues)
-    chart.points("Readings quoted in Problem 11", *np.array(critical.QUOTED_POINTS).T)
+    chart.points("Readings that the book quotes", *np.array(critical.QUOTED_POINTS).T)
     if found.eigenvalues:
         chart.points("Your critical speeds", [found.number] * 2, found.eigenvalues, shape="triangle-up", colour=BLUE)
     chart.mark(found.number, found.running_eigenvalue)
@@ -129,7 +133,7 @@ def hummel(result: Check) -> None:
         ("Hummel's Γ", found.number, "number"),
         ("First critical speed", first, "speed"),
         ("Second", second, "speed"),
-        ("First, by √(g/h)", found.approximate_speed, "speed"),
+        ("First, as a rough estimate", found.approximate_speed, "speed"),
     )
     if found.eigenvalues:
         ui.verdict("unknown", say("hummel.two_speeds"))

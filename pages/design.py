@@ -56,7 +56,7 @@ def over_clearance(best: Candidate) -> None:
     )
     ui.side_by_side(
         chart(Axis("Friction loss", "power", low=0), found.power),
-        chart(Axis("Whirl margin, up to 1000", log=True), found.whirl_margin, 1.0, "whirls below"),
+        chart(Axis("Whirl margin, up to 1000", log=True), found.whirl_margin, 1.0, "unstable below 1"),
     )
 
 

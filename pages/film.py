@@ -47,7 +47,7 @@ def position_charts(result: Check, running: Running) -> tuple[Chart, Chart]:
     offset.line("Gümbel", speeds, [each.eccentricity for each in gumbel], clear)
     offset.line("Reynolds", speeds, eccentricities)
     offset.mark(running.speed, result.reynolds.eccentricity)
-    angle = Chart(axis, Axis("β, from the horizontal", "angle"), height=240)
+    angle = Chart(axis, Axis("Offset's angle below the horizontal", "angle"), height=240)
     angle.line("Gümbel", speeds, [each.angle for each in gumbel], clear)
     angle.line("Reynolds", speeds, angles)
     return offset, angle
@@ -99,7 +99,7 @@ def figure_16(place: study.Position) -> Chart:
     )
     chart.line("Gümbel", numbers, [1 - film.gumbel_film_ratio(number) for number in numbers])
     quoted_numbers, quoted_eccentricities, _ = np.array(film.FIGURE_16_READINGS).T
-    chart.points("Readings quoted in Problem 3", quoted_numbers, quoted_eccentricities)
+    chart.points("Readings that the book quotes", quoted_numbers, quoted_eccentricities)
     chart.mark(place.number, place.eccentricity)
     return chart
 
@@ -120,7 +120,9 @@ def locus(result: Check, running: Running) -> None:
 
 def shell_chart(running: Running) -> Chart:
     bearing, ratios = running.bearing, np.linspace(0.2, 4, 60)
-    chart = Chart(Axis("Length ÷ diameter"), Axis("Load carried at ε = 0.7, as So", low=0), say("shells.chart"))
+    chart = Chart(
+        Axis("Length ÷ diameter"), Axis("Load capacity (Sommerfeld number at ε = 0.7)", low=0), say("shells.chart")
+    )
     for name, full in (("Schiebel, full shell", True), ("Schiebel", False)):
         chart.line(name, ratios, [film.schiebel_sommerfeld(0.7, ratio, full) for ratio in ratios])
     chart.mark(bearing.length_ratio, film.schiebel_sommerfeld(0.7, bearing.length_ratio, bearing.bore.kind == "full"))
@@ -163,7 +165,11 @@ def clearance_table(found: study.Clearances, roughness: float) -> Table:
         [name, gap, 2 * gap, faded(thinnest, thinnest < roughness), say.entry("basis").get(name, "")]
         for (name, gap), thinnest in zip(found.advised.items(), found.advised_films.tolist(), strict=True)
     ]
-    sizes = [Column("Radial h", "clearance"), Column("D − d", "clearance"), Column("Film, Reynolds", "film")]
+    sizes = [
+        Column("Radial c", "clearance"),
+        Column("Diametral clearance", "clearance"),
+        Column("Film, Reynolds", "film"),
+    ]
     least, most = clearance.BBC_QUIET_RANGE
     return Table("clearances", ["Author", *sizes, "Rule"], rows, say("clearance.table", least=least, most=most))
 
@@ -173,7 +179,7 @@ def clearances(result: Check, running: Running) -> None:
     ui.figures(
         ("Your radial clearance", running.bearing.radial_clearance, "clearance"),
         ("By the book", found.advised["Korewa-Borowicz"], "clearance"),
-        ("Thickest film by Reynolds, near", float(f"{found.best:.2g}") if found.best else None, "clearance"),
+        ("Best clearance, by Reynolds", float(f"{found.best:.2g}") if found.best else None, "clearance"),
     )
     ui.verdict("unknown", say("clearance.verdict", spread=ui.amount(found.spread, digits=2)))
     ui.chart(clearance_chart(result, found))

@@ -33,8 +33,8 @@ def answer(result: Check, listed: list[FitFilms]) -> None:
     film, roughness = result.reynolds.min_film, result.case.assumptions.roughness
     ui.figures(
         ("Thinnest film, Reynolds", film, "film"),
-        ("Roughness δ + Δ", roughness, "film"),
-        ("Your D − d", 2 * result.case.bearing.radial_clearance, "clearance"),
+        ("Roughness, shaft + shell", roughness, "film"),
+        ("Your diametral clearance", 2 * result.case.bearing.radial_clearance, "clearance"),
     )
     criterion = result.criterion("film")
     among = say("among", count=sum(each.clears for each in listed), total=len(listed)) if listed else say("no_fits")
@@ -60,11 +60,11 @@ def film_chart(result: Check, shaded: fits.Fit | None) -> Chart:
 def iso_table(listed: list[FitFilms], roughness: float) -> Table:
     columns = [
         Column("Fit"),
-        Column("Least D − d", "clearance"),
-        Column("Greatest D − d", "clearance"),
-        Column("Film at the least", "film"),
-        Column("Film at the greatest", "film"),
-        Column("Clears"),
+        Column("Tightest clearance", "clearance"),
+        Column("Loosest clearance", "clearance"),
+        Column("Film, tightest", "film"),
+        Column("Film, loosest", "film"),
+        Column("Clears the roughness"),
     ]
     rows: Rows = []
     for each in listed:
@@ -77,7 +77,7 @@ def book_table(result: Check) -> Table:
     roughness = result.case.assumptions.roughness
     columns = [
         Column("Fit"),
-        Column("Units z"),
+        Column("Tolerance units"),
         Column("Mean D − d", "clearance"),
         Column("Pressure that it allows", "pressure"),
         Column("Film, Gümbel", "film"),

@@ -34,7 +34,7 @@ def stribeck() -> None:
     least, most = (ui.amount(error, "percent", 2) for error in band.errors)
     ui.figures(
         *((f"{MODELS[key].name}, mean error", comparison.overall_error(key), "percent") for key in book_models),
-        ("Reynolds, by the clearance", f"{least.removesuffix(' %')} to {most}", ""),
+        ("Reynolds, depending on the unknown clearance", f"{least.removesuffix(' %')} to {most}", ""),
     )
     tightest, loosest = (ui.amount(each, "clearance") for each in study.STRIBECK_CLEARANCES)
     assumed, error = ui.amount(clearance, "clearance"), ui.amount(comparison.overall_error("reynolds"), "percent", 2)
@@ -68,7 +68,7 @@ def yours() -> None:
     ui.figures(
         ("E = ηω/p", running.effect, "number"),
         ("μ, Reynolds", result.reynolds.friction_coefficient, "number"),
-        ("μ′ of an upper shell, apart", upper, "number"),
+        ("Extra friction from an upper half", upper, "number"),
     )
     if doubts := result.models["gumbel"].friction_doubts:
         ui.verdict("caution", sentences(say("yours.out_of_range"), *doubts))
@@ -91,7 +91,7 @@ def factor_chart(ratio: float, own: float) -> Chart:
     for law in friction.LAWS.values():
         chart.line(law.name, ratios, law.factors(ratios))
     diameter, length = STRIBECK_BEARING
-    chart.points("Stribeck's mean, by Gümbel", diameter / length, STRIBECK_MEAN_FACTOR)
+    chart.points("Mean of Stribeck's measurements", diameter / length, STRIBECK_MEAN_FACTOR)
     chart.mark(ratio, own)
     return chart
 

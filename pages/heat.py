@@ -25,7 +25,7 @@ say = ui.begin(__file__)
 def answer(result: Check, found: HeatStudy) -> None:
     figures: list[Figure] = [
         ("Without cooling it reaches (Lasche)", found.lasche, "temperature"),
-        ("Uncooled, by Falz", found.falz, "temperature"),
+        ("Without cooling it reaches (Falz)", found.falz, "temperature"),
         ("Heat made when cooled (Lasche)", found.cooling["lasche"].made, "power"),
         ("Needs cooling above (Lasche)", found.cooling_speed, "speed"),
     ]
@@ -44,7 +44,7 @@ def balance_chart(result: Check, found: HeatStudy) -> Chart:
     top = 3 * max(flows.by_housing[-1], found.cooling["lasche"].made if found.by_oil else 0)
     chart = Chart(Axis("Film temperature", "temperature"), Axis("Power", "power", low=0, high=top), say("chart"), 360)
     chart.line("Made, Reynolds", span, flows.made, style=STYLES["Reynolds"])
-    chart.line("Made, Lasche's ρ₀ = 2", span, found.made_uncooled(span))
+    chart.line("Heat made, by Lasche", span, found.made_uncooled(span))
     chart.line("Shed by the housing", span, flows.by_housing, found.within_readings(span))
     if span[0] < found.lasche < span[-1]:
         chart.points("Without cooling, by Lasche", found.lasche, found.made_uncooled(np.array(found.lasche)))
@@ -78,7 +78,7 @@ def temperature_table(result: Check, found: HeatStudy) -> Table:
 
 
 def cooling_table(result: Check, found: HeatStudy, rise: float) -> Table:
-    powers = [Column(title, "power") for title in ("Made", "Shed", "Into the oil")]
+    powers = [Column(title, "power") for title in ("Heat made", "Lost by the housing", "Left for the oil")]
     rows: Rows = [
         [say(f"made_by.{key}"), cooling.made, found.shed, cooling.into_oil, cooling.oil_flow]
         for key, cooling in found.cooling.items()
@@ -132,7 +132,9 @@ def radiation_chart() -> Chart:
 
 def heat_number_chart(tests: list[study.TurbineTest]) -> Chart:
     speeds, (fastest, _) = np.linspace(0, 70, 141), HEAT_NUMBER_READINGS[-1]
-    chart = Chart(Axis("Surface speed", "surface_speed"), Axis("ρ at 60 °C", low=0), say("data.heat_number"))
+    chart = Chart(
+        Axis("Surface speed", "surface_speed"), Axis("Lasche's heat figure, at 60 °C", low=0), say("data.heat_number")
+    )
     chart.line("Rebuilt", speeds, [heat.heat_number(speed, 60) for speed in speeds], speeds <= fastest)
     chart.points("Quoted readings", *np.array(HEAT_NUMBER_READINGS).T)
     tested, measured = [test.surface_speed for test in tests], [test.measured_number for test in tests]
@@ -154,7 +156,11 @@ def turbine_table(tests: list[study.TurbineTest]) -> Table:
         ]
         for t in tests
     ]
-    return Table("lasche-kieser", [*duty, "μ", "ρ measured", "ρ unscaled", "ρ scaled by 60/t₂"], rows)
+    return Table(
+        "lasche-kieser",
+        [*duty, "Friction μ", "Heat figure, measured", "From the curve", "From the curve, scaled by temperature"],
+        rows,
+    )
 
 
 def data() -> None:
@@ -163,7 +169,7 @@ def data() -> None:
     ui.side_by_side(radiation_chart(), heat_number_chart(tests))
     ui.heading("Lasche and Kieser's tests")
     ui.table(turbine_table(tests))
-    ui.heading("Kammerer: p·u or √(p·u³)?")
+    ui.heading("What predicts the temperature? Kammerer's three runs")
     duty = [Column("p", "pressure"), Column("u", "surface_speed"), Column("p·u", "pu")]
     ui.table(Table("kammerer", [*duty, "√(p·u³), in the book's units"], study.kammerer_runs(), say("data.kammerer")))
 

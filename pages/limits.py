@@ -28,7 +28,7 @@ def answer(running: Running, region: Region, allowed: str) -> None:
     ui.figures(
         ("Your pressure", running.pressure, "pressure"),
         ("Permitted at this speed", region.permitted, "pressure"),
-        ("The curve that binds", region.binding, ""),
+        ("The tightest limit", region.binding, ""),
     )
     advice = say("cool_it", temperature=allowed) if region.binding.endswith("heat") else ""
     place = say("inside" if region.inside else "outside")
@@ -42,7 +42,7 @@ def region_chart(running: Running, region: Region, allowed: str, cooled: bool) -
     chart.line("I, film", speeds, curves.film)
     chart.line("II, strength", speeds, curves.strength)
     chart.line(f"III, heat at {allowed}", speeds, curves.heat, not cooled)
-    chart.line("IV, oil", speeds, curves.oil)
+    chart.line("IV, oil (no limit of its own)", speeds, curves.oil, False)
     chart.mark(running.speed, running.pressure)
     return chart
 

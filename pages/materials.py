@@ -50,7 +50,7 @@ def tested_chart(pressure: float, sliding: float) -> Chart:
 def takes_it(found: Suitability) -> str:
     if found.exceeded:
         return f"no: {', '.join(found.exceeded)}"
-    return "on p; u not reported" if found.unknown else "yes"
+    return "for pressure; no speed is reported" if found.unknown else "yes"
 
 
 def limit_table(found: list[Suitability]) -> Table:
@@ -71,7 +71,9 @@ def limit_table(found: list[Suitability]) -> Table:
         )
     highest = [Column("Highest p", "pressure"), Column("Highest u", "surface_speed"), Column("Highest p·u", "pu")]
     return Table(
-        "limits", ["Material", *highest, Column("Tested at your u, to", "pressure"), "Takes it", "Basis"], rows
+        "limits",
+        ["Material", *highest, Column("Highest pressure tested at your speed", "pressure"), "Takes it", "Basis"],
+        rows,
     )
 
 
@@ -80,7 +82,7 @@ def lining_table() -> Table:
     columns: list[str | Column] = [
         "Lining",
         Column("Allowed pressure", "pressure"),
-        Column("Allowed film", "temperature"),
+        Column("Allowed temperature", "temperature"),
     ]
     return Table("linings", columns, rows, say("linings"))
 

@@ -12,6 +12,7 @@ from calc.working import Working
 from oilwedge import ui
 from oilwedge.display import thrust_drawings
 from oilwedge.display.charts import Axis, Chart
+from oilwedge.display.sketches import sketch
 from oilwedge.display.tables import Amount, Rows, Table
 
 PIVOTS = np.append([0.5, 0.505, 0.515], np.arange(0.53, 0.74, 0.02))
@@ -35,7 +36,7 @@ def answer(found: MichellCheck, sizing: bool) -> None:
     ui.figures(
         ("Film, Schiebel", found.schiebel_film, "film"),
         ("Film, Reynolds", solved.min_film if solved else None, "film"),
-        ("Film allowed", found.allowed_film, "film"),
+        ("Least film required", found.allowed_film, "film"),
         ("Loss, Reynolds", solved.friction_power if solved else None, "power"),
     )
     if sizing:
@@ -117,7 +118,11 @@ sizing = ui.ask("thrust.task") == ["size"]
 found = ask_and_check(sizing)
 answer(found, sizing)
 drawings(found)
-ui.chart(pivot_chart(found))
+left, right = ui.columns(2, 3)
+with left:
+    ui.drawing(sketch("pad", say("side_view")))
+with right:
+    ui.chart(pivot_chart(found))
 st.markdown(say("central_pivot"))
 ui.table(limit_table(found))
 if found.solved:

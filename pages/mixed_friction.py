@@ -26,7 +26,7 @@ def answer(found: MixedStudy, result: Check) -> None:
     book = found.book
     ui.figures(
         ("Lifts off at, by Gümbel", book.lift_off, "speed"),
-        ("Oil carries 99 % from, by Reynolds", found.shared.lift_off(), "speed"),
+        ("Lifts off at, by Reynolds", found.shared.lift_off(), "speed"),
         ("Least friction coefficient, by Gümbel", book.least_friction("gumbel"), "number"),
         ("Viscosity × speed ÷ pressure at lift-off", book.critical_effect, "number"),
     )

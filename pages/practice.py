@@ -19,7 +19,7 @@ def next_variant(seed: int) -> None:
 
 def sheets(kind: str, seed: int, count: int, first_draw: bool) -> None:
     with st.sidebar:
-        for label, with_key in (("Sheet of variants", False), ("The same, with its key", True)):
+        for label, with_key in (("Sheet of variants", False), ("Sheet with answers", True)):
             show.download(problem_views.variant_table(kind, seed, count, ui.units(), with_key, first_draw), label)
 
 

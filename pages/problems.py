@@ -27,7 +27,7 @@ def answer(solution: Solution) -> None:
     if not printed:
         ui.verdict("unknown", say("none_printed"))
     elif off:
-        ui.verdict("caution", say("off", count=off, total=len(printed), verb="is" if off == 1 else "are"))
+        ui.verdict("unknown", say("off", count=off, total=len(printed), verb="is" if off == 1 else "are"))
     else:
         ui.verdict("ok", say("all_hold"))
 

@@ -47,7 +47,7 @@ def efficiency_chart(factor: float, count: int) -> Chart:
 def fall_table(source: ropes.Tackle, block: ropes.Tackle, load: float) -> Table:
     falls = enumerate(zip(source.falls, block.falls, strict=True), 1)
     rows = [[number, in_source * load, in_block * load] for number, (in_source, in_block) in falls]
-    return Table("falls", ["Fall, from the hand", *(Column(name, "force") for name in TACKLES)], rows)
+    return Table("falls", ["Strand of rope, from the hand", *(Column(name, "force") for name in TACKLES)], rows)
 
 
 def tackle_formulas(load: float, factor: float, count: int) -> None:
@@ -88,7 +88,7 @@ def pulley_chart(pulley: ropes.Pulley) -> Chart:
     radii = np.geomspace(2 * pulley.least_radius, 3 * pulley.radius, 60)
     others = [replace(pulley, radius=radius) for radius in radii]
     chart = Chart(
-        Axis("Pulley radius", "length", log=True), Axis("Resistance factor x", low=1), say("pulley.chart"), 280
+        Axis("Pulley radius", "length", log=True), Axis("Pull ÷ load of one pulley, x", low=1), say("pulley.chart"), 280
     )
     chart.line("Exact", radii, [each.factor for each in others])
     chart.line("Linearised", radii, [each.linear_factor for each in others])
@@ -102,7 +102,7 @@ def one_pulley(load: float) -> None:
     hauls, error = ropes.hauls(pulley, load, weight), 1 - pulley.linear_factor / pulley.factor
     ui.figures(
         ("Pull on a fixed pulley", hauls["fixed"].pull, "force"),
-        ("Resistance factor x", pulley.factor, "number"),
+        ("Pull ÷ load of one pulley, x", pulley.factor, "number"),
         ("Rope's offset ξ", pulley.offset, "length"),
     )
     ui.verdict("ok" if error < CLOSE_ENOUGH else "caution", say("pulley.verdict", error=ui.amount(error, "percent", 2)))

@@ -38,7 +38,7 @@ def offer(content: str, suffix: str, kind: str) -> None:
 
 def saving() -> None:
     ui.heading("Case file")
-    if st.button("Save as TOML"):
+    if st.button("Save as a text file (TOML)"):
         offer(case_file.dump(texts), ".toml", "application/toml")
     opened = st.file_uploader("Or open one", key="case_file", on_change=open_case, max_upload_size=1)
     if opened and st.session_state.get("opening_fault"):

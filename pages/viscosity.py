@@ -85,7 +85,7 @@ def law_table(found: study.TemperatureLaws) -> Table:
     numbers = [
         Column("Viscosity here", "viscosity"),
         Column("Change per K", "percent"),
-        Column("Worst miss", "percent"),
+        Column("Largest error of the fit", "percent"),
     ]
     return Table("laws", ["Law", *numbers, "Remark"], rows)
 
@@ -177,7 +177,10 @@ def pressure_chart(applied: float, found: study.Thickening) -> Chart:
 def pressure() -> None:
     applied, at = ui.ask("viscosity.pressure", "viscosity.at")
     found = study.thickening(applied, at)
-    ui.figures(("Viscosity grows by a factor", found.gain, "number"), ("Kiesskalt's a", f"{found.base:.5f}", ""))
+    ui.figures(
+        ("Viscosity grows by a factor", found.gain, "number"),
+        ("Factor for each kgf/cm² (0.1 MPa)", f"{found.base:.5f}", ""),
+    )
     doubts = []
     if found.outside_table:
         doubts.append(say("pressure.outside_table"))
@@ -189,7 +192,7 @@ def pressure() -> None:
         Column("Temperature", "temperature"),
         Column("η₀", "viscosity"),
         Column("a"),
-        Column("Rise per kgf/cm², ln a", "percent"),
+        Column("Rise for each 0.1 MPa", "percent"),
     ]
     rows: Rows = [[degrees, unpressed * KGF, f"{base:.6f}", np.log(base)] for degrees, unpressed, base in KIESSKALT]
     ui.table(Table("kiesskalt", columns, rows))

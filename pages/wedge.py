@@ -86,7 +86,7 @@ plate(wedge)
 ui.figures(
     ("Peak pressure", wedge.peak_pressure, "pressure"),
     ("Mean pressure", wedge.mean_pressure, "pressure"),
-    ("Load on a square of a wide plate, L × L", wedge.mean_pressure * length**2, "force"),
+    ("Load on each L × L patch", wedge.mean_pressure * length**2, "force"),
 )
 wrapped()
 towers_readings()

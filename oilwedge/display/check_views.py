@@ -103,8 +103,8 @@ def end_table(ends: Mapping[str, Check], units: Units, caption: str = "") -> Tab
     shared = set.intersection(*(set(end.warnings) for end in ends.values())) if len(ends) > 1 else set()
     columns = [
         Column("End"),
-        Column("D − d", "clearance"),
-        Column("ψ", "ratio"),
+        Column("Diametral clearance", "clearance"),
+        Column("Clearance ÷ size", "ratio"),
         Column("Film", "film"),
         Column("ε"),
         Column("Film at", "temperature"),

@@ -41,10 +41,13 @@ def detail_table(result: Check) -> Table:
     if detail := result.reynolds.detail:
         pressed = bool(detail.peak_pressure)
         rows += [
-            ["Attitude angle", Amount(detail.attitude if result.reynolds.eccentricity else None, "angle")],
+            [
+                "Attitude angle, from the load to the offset",
+                Amount(detail.attitude if result.reynolds.eccentricity else None, "angle"),
+            ],
             ["Peak pressure", Amount(detail.peak_pressure, "pressure")],
-            ["It lies past the load by", Amount(detail.film.peak_angle if pressed else None, "angle")],
-            ["The film ends past the load by", Amount(detail.film.end_angle if pressed else None, "angle")],
+            ["Angle from the load to that peak", Amount(detail.film.peak_angle if pressed else None, "angle")],
+            ["Angle from the load to the film's end", Amount(detail.film.end_angle if pressed else None, "angle")],
         ]
     return Table("details", ["Quantity", "Value"], rows)
 

@@ -33,7 +33,7 @@ def drawer(depth: float, spacing: float, jams: bool) -> svg.Drawing:
             arrow(corner + side * 45, corner + side * 5, colour=BLUE),
             text(corner + side * 56, "N"),
             arrow(corner - side * 7, corner - side * 7 - 32j, colour=RED),
-            text(corner - side * 25 - 26j, "μN"),
+            text(corner - side * 25 - 26j, "μ·N"),
         ]
     parts += [
         arrow(complex(handle, deep - 13), complex(handle, deep + 50)),
@@ -43,7 +43,7 @@ def drawer(depth: float, spacing: float, jams: bool) -> svg.Drawing:
         ),
         *dimension(complex(0, -deep - 25), complex(0, deep - 25), "depth L", 34),
     ]
-    outcome = "Their friction μN outgrows any pull." if jams else "Their friction μN is less than the pull."
+    outcome = "Their friction μ·N outgrows any pull." if jams else "Their friction μ·N is less than the pull."
     return svg.Drawing(440, 270, parts, f"From above. The pull twists two corners against the guides. {outcome}")
 
 
@@ -103,9 +103,10 @@ def on_slope(
         shape([centre + corner * along for corner in (-30 - 18j, 30 - 18j, 30 + 18j, -30 + 18j)], OIL),
         *(circle(centre + (x + 20j) * along, 10, STEEL) for x in ((-18, 18) if wheels else ())),
         arrow(centre + 13j * along, drag, colour=RED),
-        text(drag + (-8 - 14j if rising else 10 + 18j), "friction", "end" if rising else "start"),
+        text(drag - 8 - 14j if rising else drag + 22 + 42j, "friction", "end"),
         arrow(centre, tip),
-        text(tip - 18j, _force("P", force, units)),
+        text(complex(-215, -125), _force("P", force, units), "start"),
+        text(tip - 14j - 6, "P"),
         arrow(centre, centre + 85j),
         text(centre + 10 + 80j, _force("Q", load, units), "start"),
     ]
@@ -128,6 +129,6 @@ def rollers(radius: float, load: float, push: float, units: Units) -> svg.Drawin
         text(-215 - 48j, _force("H", push, units), "start"),
         arrow(87 + 105j, 87 + 72j, colour=BLUE),
         line([75 + 35j, 75 + 100j], INK, 1, (4, 3)),
-        text(68 + 100j, "the ground pushes f ahead of the centre", "end"),
+        text(68 + 100j, "the ground's push, shifted ahead by f", "end"),
     ]
     return svg.Drawing(440, 240, parts, "Roller and ground give a little, so the support shifts ahead, and resists.")

@@ -29,7 +29,9 @@ def ball(law: Hypothesis, wrap: float, style: Style) -> svg.Drawing:
     unbounded = heights[0] >= cut
     if unbounded:
         parts += [svg.arrow(140j, 168j, colour=style.colour), svg.text(160j + 12, "to ∞", "start")]
-    caption = law.name.capitalize() + (": infinite at the pole, and cut off here." if unbounded else "")
+    caption = f"{law.name.capitalize()} law: the pressure (coloured) on the ball" + (
+        ": infinite at the pole, and cut off here." if unbounded else ""
+    )
     return svg.Drawing(230, 260, [*parts, "</g>"], caption)
 
 

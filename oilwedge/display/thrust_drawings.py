@@ -34,8 +34,8 @@ def collars(bearing: Collars, units: Units) -> svg.Drawing:
     top.append(complex(190, -inner))
     lining = [complex(left, -112), complex(left, -inner), *top[1:-1], complex(-left, -inner), complex(-left, -112)]
     parts = [
-        svg.shape(lining, svg.OIL),
-        svg.shape([p.conjugate() for p in lining], svg.OIL),
+        svg.shape(lining, svg.STEEL),
+        svg.shape([p.conjugate() for p in lining], svg.STEEL),
         svg.shape([*top, *(p.conjugate() for p in reversed(top))]),
         *faces,
         svg.arrow(-170 + 0j, -90 + 0j),
@@ -43,7 +43,12 @@ def collars(bearing: Collars, units: Units) -> svg.Drawing:
         svg.text(130j, f"shaft {shaft}, collars {outside}"),
     ]
     more = f" Only {count} of the {bearing.count} collars are drawn." if count < bearing.count else ""
-    return svg.Drawing(400, 290, parts, f"The blue faces carry the thrust. Diameters are to scale.{more}")
+    return svg.Drawing(
+        400,
+        290,
+        parts,
+        f"Collars in their shell (dark), to scale. The blue faces carry the thrust.{more}",
+    )
 
 
 def pad_ring(pads: Pads, pivot: float, units: Units) -> svg.Drawing:
@@ -58,7 +63,12 @@ def pad_ring(pads: Pads, pivot: float, units: Units) -> svg.Drawing:
         parts.append(svg.line([svg.around(r, start + pivot * arc) for r in (inner, outer)], INK, 1, (4, 3)))
     parts.append(svg.arrow(*(svg.around(138, a) for a in np.linspace(2.0, 2.7, 8).tolist())))
     sizes = f"{units.show(pads.diameter - pads.width, 'length')} to {units.show(pads.diameter + pads.width, 'length')}"
-    return svg.Drawing(400, 300, parts, f"{pads.count} pads, from {sizes} across. Dashes mark the pivots.")
+    return svg.Drawing(
+        400,
+        300,
+        parts,
+        f"{pads.count} pads, from {sizes} across. Dashes mark the pivots; the arrow, the collar's motion.",
+    )
 
 
 def pad_pressure(solved: Thrust, units: Units) -> svg.Drawing:

@@ -38,7 +38,7 @@ def from_link(parameters: dict[str, list[str]]) -> tuple[dict[str, str], list[st
     if "format" in parameters and changed:
         return texts, faults
     for page in PAGES.values():
-        if page.inputs.keys() & texts.keys():
+        if changed or page.inputs.keys() & texts.keys():
             texts = {key: field.released for key, field in page.inputs.items() if field.released} | texts
     preset = "turbine" if changed or any(key.startswith(PIN) for key in texts) else OPENING
     example = {key: text for key, text in PRESETS[preset].items() if not (changed and key in ("name", "arc"))}

@@ -125,7 +125,7 @@ def _footer(address: str) -> None:
     st.html(assumptions.html(now.texts, state.units(), now.run.assumed, now.run.keys) or "<span></span>")
     errata = [erratum for erratum in ERRATA.values() if erratum.page == address]
     if errata or address in LOST_FIGURES:
-        with st.expander("Notes on the source: its misprints and lost figures"):
+        with st.expander("Notes on our copy of the source, for those who have it"):
             show.note(LOST_FIGURES.get(address, ""))
             if errata:
                 st.html(problem_views.errata_table(errata).html(state.units()))

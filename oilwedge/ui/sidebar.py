@@ -22,7 +22,7 @@ from oilwedge.ui.widgets import keyed, store, widget
 _CHOICES = {
     "clearance": ("Clearance given as", ("Radial", "Diametral", "Bore diameter", "Ratio ψ", "ISO fit")),
     "load": ("Load given as", ("Force", "Pressure")),
-    "oil": ("Oil given by", ("Viscosity", "Grade", "Points")),
+    "oil": ("Oil given by", ("Viscosity", "Grade", "Data sheet")),
     "temperature": ("Temperature known", ("Of the film", "Of the supply")),
 }
 _FIRST_TEXTS = {
@@ -154,14 +154,13 @@ def _cooled_by_housing() -> bool:
 def _presets() -> None:
     texts = state.visit().texts
     st.selectbox(
-        "Example bearings",
+        "Example bearing",
         list(PRESETS),
         index=None,
         format_func=lambda key: PRESETS[key]["name"],
         placeholder="Load an example bearing",
         key=keyed("preset", preset_named(texts)),
         on_change=_load_preset,
-        label_visibility="collapsed",
     )
     show.note("" if preset_named(texts) else texts.get("name", ""))
 
@@ -260,7 +259,7 @@ def bearing(*options: str) -> Check:
         raise ExceptionGroup("the bearing's inputs", faults)
     result, before = checked(texts), pinned()
     st.sidebar.button(
-        "Unpin" if before else "Pin this bearing",
+        "Unpin" if before else "Pin it, to compare later",
         on_click=_toggle_pin,
         width="stretch",
         help="Keep this bearing, change something, and see before and after together.",

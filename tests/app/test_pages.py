@@ -93,7 +93,7 @@ def test_an_experiment_can_be_undone():
 
 def test_a_pinned_bearing_stands_beside_the_changed_one():
     app = opened("check")
-    next(button for button in app.button if button.label == "Pin this bearing").click().run()
+    next(button for button in app.button if button.label == "Pin it, to compare later").click().run()
     said = words(typed(app, "speed", "300"))
     assert "Speed n: 3000 rpm" in said
     assert "Speed n: 300 rpm" in said

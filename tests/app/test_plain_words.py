@@ -33,6 +33,7 @@ def bookish(texts):
     return sorted({text for text in texts if BOOKISH.search(text)})
 
 
+@pytest.mark.long
 @pytest.mark.parametrize("screen", [*SCREENS, *PROBLEMS, *EXERCISES], ids=screen_name)
 def test_no_bare_number_of_an_equation_or_a_figure(screen):
     app = opened(screen[0], lambda texts: texts | screen[1])

@@ -94,7 +94,7 @@ def test_a_case_opens_saves_and_reports(visit, address):
     visitor.upload("pump.toml", (EXAMPLES / "pump.toml").read_bytes())
     expect(visitor.field("Speed n [rpm]")).to_have_value("2950")
     visitor.field("Speed n [rpm]").fill("1000")  # no Enter
-    visitor.click("Save as TOML")
+    visitor.click("Save as a text file (TOML)")
     expected = tomllib.loads((EXAMPLES / "pump.toml").read_text().replace("2950", "1000"))
     assert tomllib.loads(visitor.download("↓ Download").decode()) == expected
     visitor.page.keyboard.press("Escape")

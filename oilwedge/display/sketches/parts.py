@@ -53,8 +53,8 @@ def shell() -> list[str]:
         *map(shape, backs),
         lining(1, False),
         lining(-1, True),
-        *note(25 - 47j, 95 - 80j, "relief: less drag"),
-        *note(-61 - 50j, -105 - 80j, "end land"),
+        *note(25 - 47j, 95 - 80j, "hollow: less drag"),
+        *note(-61 - 50j, -105 - 80j, "sealing rim"),
         *note(-40 + 52j, -105 + 80j, "white metal"),
         *note(around(105, 0.35), 90 + 108j, "spherical seat"),
     ]
@@ -205,7 +205,7 @@ def incline() -> list[str]:
         arrow(centre, centre - 85j * along, colour=BLUE),
         text(centre - 100j * along, "support N"),
         arrow(centre + (-34 + 18j) * along, centre + (-100 + 18j) * along, colour=RED),
-        text(centre + (-110 - 12j) * along, "friction μN", "end"),
+        text(centre + (-110 - 12j) * along, "friction μ·N", "end"),
         text(foot + 62 - 13j, "α"),
     ]
 
