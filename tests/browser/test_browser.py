@@ -67,7 +67,7 @@ def test_every_page_draws(visit, address, page):
     visitor = visit(f"{address}/{'' if page == HOME else page}", **options)
     expect(visitor.main.locator("h1")).to_have_text(PAGES[page].title)
     if page not in WITHOUT_PICTURES:
-        expect(visitor.main.locator("svg.marks, .ow-drawing svg").first).to_be_visible()
+        expect(visitor.main.locator("svg.marks, .ow-drawing svg").locator("visible=true").first).to_be_visible()
     for chart in visitor.main.get_by_test_id("stVegaLiteChart").all():
         expect(chart.locator(".role-mark path").first).to_be_attached()
     assert visitor.main.evaluate("main => main.scrollWidth <= main.clientWidth")
