@@ -110,7 +110,9 @@ def cold() -> None:
                 page, start = browser.new_page(), time.perf_counter()
                 with serving.server(quiet, place) as (address, _):
                     page.goto(address)
-                    page.wait_for_function("document.querySelector('svg.marks .role-mark path, canvas.marks')")
+                    page.wait_for_function(
+                        "document.querySelector('svg.marks .role-mark path, canvas.marks, .curve path')"
+                    )
                     times[name].append(time.perf_counter() - start)
                 page.close()
     bare, ours = map(statistics.median, times.values())

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import altair as alt
 
-from oilwedge.display.plots import built_once, layer, styled
+from oilwedge.display.shapes import built_once, layer, styled
 from oilwedge.display.styles import GREY, INK, RED
 
 _TICK_LABEL = (

@@ -9,7 +9,8 @@ import scipy
 
 from calc.constants import Array
 from calc.reynolds import Film
-from oilwedge.display.plots import Dataset, Filled, built_once, layer, styled
+from oilwedge.display.plots import Dataset, Filled
+from oilwedge.display.shapes import built_once, layer, styled
 from oilwedge.display.styles import RED, legend_html
 from oilwedge.inputs.units import Units
 
