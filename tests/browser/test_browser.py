@@ -127,6 +127,7 @@ def test_runs_with_temperatures_ask_for_an_oil_and_survive_a_page_switch(visit, 
     visitor.sees("3 of 3")
 
 
+@pytest.mark.long
 def test_a_long_batch_goes_on_when_the_units_are_switched(visit, address):
     heading, row = (EXAMPLES / "bearings.csv").read_text().splitlines()[:2]
     visitor = visit(address + "/batch?batch.source=upload")
@@ -141,6 +142,7 @@ def test_a_long_batch_goes_on_when_the_units_are_switched(visit, address):
     visitor.sees("0 of 1500")
 
 
+@pytest.mark.long
 def test_another_worksheet_is_named_and_can_be_chosen(visit, address):
     visitor = visit(address + "/batch?batch.source=upload")
     visitor.upload("halls.xlsx", (DATA / "sheets" / "bearings-two-sheets.xlsx").read_bytes())

@@ -2,6 +2,7 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from calc.wedge import Wedge
@@ -48,6 +49,7 @@ def test_keys_move_it_and_typing_still_does(visit, address):
     expect(slider).to_have_attribute("aria-valuetext", "600 rpm")
 
 
+@pytest.mark.long
 def test_dragging_the_viscosity_of_a_graded_oil_can_be_undone(visit, address):
     visitor = visit(address + "/?grade=VG+32&supply_temperature=40+C")
     visitor.page.get_by_role("slider", name="Viscosity").press("ArrowRight")
@@ -66,6 +68,7 @@ def test_the_plate_in_the_browser_is_the_plate_of_calc(visit, address):
     expect(visitor.page.get_by_role("textbox", name="Tilt")).to_have_value("1")
 
 
+@pytest.mark.long
 def test_speed_and_load_are_in_view_on_a_small_projector(visit, address):
     for page in ("", "heat", "solve?solve.for=viscosity"):
         visitor = visit(f"{address}/{page}")
