@@ -2,18 +2,22 @@
 
 import cmath
 import math
+from itertools import pairwise
 
 import numpy as np
+import scipy
 
 from calc.collar import Collars
+from calc.constants import Array
 from calc.michell import Pads
-from calc.reynolds.pad import Thrust
+from calc.reynolds.pad import PadFilm, Thrust
 from oilwedge.display import svg
 from oilwedge.display.styles import BLUE, INK
 from oilwedge.inputs.units import Units
 
 _VIRIDIS = np.array([(68, 1, 84), (59, 82, 139), (33, 145, 140), (94, 201, 98), (253, 231, 37)])
 MOST_COLLARS = 12
+CONTOURS = 10
 
 
 def _colour(share: float) -> str:
@@ -58,10 +62,10 @@ def pad_ring(pads: Pads, pivot: float, units: Units) -> svg.Drawing:
     parts = []
     for index in range(pads.count):
         start = math.tau * index / pads.count
-        angles = np.linspace(start, start + arc, 9).tolist()
+        angles = np.linspace(start, start - arc, 9).tolist()
         parts.append(svg.shape([svg.around(inner, a) for a in angles] + [svg.around(outer, a) for a in angles[::-1]]))
-        parts.append(svg.line([svg.around(r, start + pivot * arc) for r in (inner, outer)], INK, 1, (4, 3)))
-    parts.append(svg.arrow(*(svg.around(138, a) for a in np.linspace(2.0, 2.7, 8).tolist())))
+        parts.append(svg.line([svg.around(r, start - pivot * arc) for r in (inner, outer)], INK, 1, (4, 3)))
+    parts.append(svg.arrow(*(svg.around(138, a) for a in np.linspace(2.7, 2.0, 8).tolist())))
     sizes = f"{units.show(pads.diameter - pads.width, 'length')} to {units.show(pads.diameter + pads.width, 'length')}"
     return svg.Drawing(
         400,
@@ -71,30 +75,36 @@ def pad_ring(pads: Pads, pivot: float, units: Units) -> svg.Drawing:
     )
 
 
+def pad_contours(film: PadFilm) -> list[Array]:
+    """Return the angles and radii of each contour, from the pad's edge inwards, at even shares of the peak.
+
+    The pressure is one hill, so each contour is found along rays from its top to the edge.
+    """
+    hill = scipy.interpolate.RectBivariateSpline(film.angles, film.radii, film.pressure / film.pressure.max())
+    row, column = np.unravel_index(film.pressure.argmax(), film.pressure.shape)
+    top = np.array([film.angles[row], film.radii[column]])
+    corners = np.array([film.angles[[0, -1, -1, 0, 0]], film.radii[[0, 0, -1, -1, 0]]]).T
+    rays = np.concatenate([np.linspace(*side, 20, endpoint=False) for side in pairwise(corners)]) - top
+    steps = np.linspace(0, 1, 60)
+    falls = [np.minimum.accumulate(hill.ev(*(top + np.outer(steps, ray)).T)) for ray in rays]
+    levels = np.arange(1, CONTOURS) / CONTOURS
+    reaches = np.array([np.interp(-levels, -fall, steps) for fall in falls]).T
+    return [top + rays, *(top + reach[:, None] * rays for reach in reaches)]
+
+
 def pad_pressure(solved: Thrust, units: Units) -> svg.Drawing:
     """Return one pad, coloured by its pressure."""
     film = solved.film
-    angles, radii = np.linspace(film.angles[0], film.angles[-1], 19), np.linspace(film.radii[0], film.radii[-1], 17)
-    along = np.array([np.interp((angles[1:] + angles[:-1]) / 2, film.angles, row) for row in solved.pressure.T])
-    field = np.array([np.interp((radii[1:] + radii[:-1]) / 2, film.radii, row) for row in along.T])
-    corners = -1j * np.outer(np.exp(1j * angles), radii)
-    middle = 1j * (corners.imag.max() + corners.imag.min()) / 2
-    scale = min(270 / np.ptp(corners.real), 240 / np.ptp(corners.imag))
-    corners = (corners - middle) * scale - 40 + 10j
-    peak = solved.pressure.max()
+    outlines = [-1j * contour[:, 1] * np.exp(1j * contour[:, 0]) for contour in pad_contours(film)]
+    edge = outlines[0]
+    middle = 1j * (edge.imag.max() + edge.imag.min()) / 2
+    scale = min(270 / np.ptp(edge.real), 240 / np.ptp(edge.imag))
+    peak, height = solved.pressure.max(), 180 / CONTOURS
     parts = []
-    for (i, j), value in np.ndenumerate(field):
-        colour = _colour(value / peak)
-        parts.append(
-            svg.shape([corners[i, j], corners[i + 1, j], corners[i + 1, j + 1], corners[i, j + 1]], colour, colour)
-        )
-    for step in range(20):
-        low, colour = 90 - 9 * step, _colour((step + 0.5) / 20)
-        parts.append(
-            svg.shape(
-                [complex(x, y) for x, y in ((140, low), (156, low), (156, low - 9), (140, low - 9))], colour, colour
-            )
-        )
+    for index, outline in enumerate(outlines):
+        colour, low = _colour((index + 0.5) / CONTOURS), 90 - height * index
+        parts.append(svg.shape(((outline - middle) * scale - 40 + 10j).tolist(), colour, "#ffffff88"))
+        parts.append(svg.box(complex(140, low), complex(156, low - height), colour))
     centre = (-1j * cmath.rect(film.centre[1], film.centre[0]) - middle) * scale - 40 + 10j
     parts += [
         svg.circle(centre, 5, "#fff", "#000"),

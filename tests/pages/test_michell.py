@@ -1,9 +1,11 @@
 from dataclasses import replace
 
 import numpy as np
+import scipy
 
 from calc.michell import Pads
 from calc.studies import michell
+from oilwedge.display.thrust_drawings import CONTOURS, pad_contours
 from tests.pages.claims import Experiment
 
 
@@ -32,3 +34,13 @@ def test_sized_pads_hold_by_reynolds_too():
     duty = michell.ThrustDuty(2e5, 50, 0.03, 1, 0.58, on_point=False)
     found = michell.check(michell.size(duty, 0.2, 0.8, 1.0), duty)
     assert found.status == "ok"
+
+
+def test_each_contour_of_a_pad_lies_at_its_pressure():
+    """To a third of a band: straight lines between the solver's points cut the corners of the smooth hill."""
+    film = checked(Experiment("michell", 1)).solved.film
+    pressure = scipy.interpolate.RegularGridInterpolator(
+        (film.angles, film.radii), film.pressure / film.pressure.max(), bounds_error=False, fill_value=0
+    )
+    for index, contour in enumerate(pad_contours(film)):
+        assert np.abs(pressure(contour) - index / CONTOURS).max() < 1 / (3 * CONTOURS)
