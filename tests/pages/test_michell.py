@@ -37,10 +37,9 @@ def test_sized_pads_hold_by_reynolds_too():
 
 
 def test_each_contour_of_a_pad_lies_at_its_pressure():
-    """To a third of a band: straight lines between the solver's points cut the corners of the smooth hill."""
     film = checked(Experiment("michell", 1)).solved.film
     pressure = scipy.interpolate.RegularGridInterpolator(
-        (film.angles, film.radii), film.pressure / film.pressure.max(), bounds_error=False, fill_value=0
+        (film.angles, film.radii), film.pressure / film.pressure.max(), "pchip", bounds_error=False, fill_value=0
     )
     for index, contour in enumerate(pad_contours(film)):
-        assert np.abs(pressure(contour) - index / CONTOURS).max() < 1 / (3 * CONTOURS)
+        assert np.abs(pressure(contour) - index / CONTOURS).max() < 0.02
