@@ -5,9 +5,11 @@ The names in `__all__` and the modules listed here are public, and stay where th
 One bearing, from its description to its verdict:
 
     case, oils      what is to be checked
+    assumptions     its inputs that have defaults
     grades          oils by the names that they are sold under
     rules           today's rules of practice
     models          Schiebel, Gümbel and Reynolds, in one table
+    operating       its temperature, clearance and film, with one temperature or with the field
     verdict         the limits, each with its margin
     cooling         the oil's flows, and where a stated temperature really settles
     cautions        what deserves a look though no limit is broken
@@ -15,7 +17,8 @@ One bearing, from its description to its verdict:
     textbook        the same in the variables of Raimondi and Boyd's charts
     solving         the load, speed or viscosity for a wanted film
     design          a length, a fit and an oil for a duty
-    whirl           the speed at which whirl sets in
+    rotor, whirl    a rigid or flexible rotor on the film: whirl, whip and unbalance
+    misalignment    a slanted journal
     measurements    friction runs against the models
     trust           the old formulas as ratios to Reynolds
 

@@ -1,30 +1,36 @@
 """What is to be checked: a bearing, its duty, its oil, and what is assumed about the rest."""
 
+import math
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from calc import heat, rules
-from calc.constants import AT, GRAVITY, UM, Floats
-from calc.data.today import LININGS
-from calc.defaults import Default, DefaultChoice, is_default
+from calc import rules
+from calc.assumptions import BOOK_PRESSURE as BOOK_PRESSURE
+from calc.assumptions import BOOK_TEMPERATURE as BOOK_TEMPERATURE
+from calc.assumptions import STILL_AIR as STILL_AIR
+from calc.assumptions import Assumptions as Assumptions
+from calc.constants import GRAVITY, Floats
 from calc.errors import InputError, require_not_negative, require_positive
-from calc.oils import SPECIFIC_HEAT, Oil
+from calc.oils import Oil
 from calc.reynolds.bores import Bore
+from calc.reynolds.conditions import Conditions
+from calc.reynolds.duty import Duty
+from calc.reynolds.expansion import Expansion
 from calc.reynolds.feed import FEEDS, Feed
-from calc.reynolds.thermal import Duty
+from calc.reynolds.field import Bush
+from calc.rotor import Rotor
 
 RELATIVE_CLEARANCES = (2e-5, 0.2)
 LENGTH_RATIOS = (0.02, 20.0)
 """Outside these a bearing is taken for a slip of units."""
-BOOK_PRESSURE = 5e6
-BOOK_TEMPERATURE = 70.0
-STILL_AIR = 7.0
-"""The heat that a housing gives to still air, in W/(m²·K)."""
+USUAL_BUSH = 1.6
+"""The outside of a bush whose size is not stated, in journal diameters."""
+STEEPEST_SLOPE = 0.05
 
 
 @dataclass(frozen=True)
 class Bearing:
-    """A journal bearing, in m. A lemon bore's clearance is the assembled, smallest one."""
+    """A journal bearing, in m. A preloaded bore's clearance is the assembled, smallest one."""
 
     diameter: float
     length: float
@@ -40,10 +46,14 @@ class Bearing:
     """Of a ring groove; `length` includes it."""
     groove_length: float | None = None
     """Of an axial groove."""
+    misalignment: float = 0.0
+    """The journal's slope against the bore, in the plane of the load."""
 
     def __post_init__(self) -> None:
         require_positive(diameter=self.diameter, length=self.length, radial_clearance=self.radial_clearance)
         self._check_feed()
+        if not 0 <= self.misalignment <= STEEPEST_SLOPE:
+            raise InputError("misalignment", "must be a slope from 0 to 50 mrad; about 0.2 mrad is usual")
         if not LENGTH_RATIOS[0] <= self.length_ratio <= LENGTH_RATIOS[1]:
             raise InputError(
                 "length",
@@ -66,6 +76,8 @@ class Bearing:
             raise InputError("feed", f"must be one of {', '.join(FEEDS)}")
         if self.feed == "hole" and self.bore.kind != "full":
             raise InputError("feed", "a hole opposite the load needs a full bore; pads are fed by their grooves")
+        if self.feed == "ring-groove" and self.bore.tilts:
+            raise InputError("feed", "tilting pads are fed from the spaces between them, and have no ring groove")
         for key, feed, size, greatest in (
             ("hole_diameter", "hole", self.hole_diameter, 0.5),
             ("groove_width", "ring-groove", self.groove_width, 0.9),
@@ -83,7 +95,20 @@ class Bearing:
         """Return the bearing in another bore. Pads are fed by their grooves, so only a full bore keeps a feed hole."""
         if self.feed == "hole" and bore.kind != "full":
             return replace(self, bore=bore, feed="axial-groove", hole_diameter=None)
+        if self.feed == "ring-groove" and bore.tilts:
+            return replace(self, bore=bore, feed="axial-groove", groove_width=None)
         return replace(self, bore=bore)
+
+    def as_run(self, duty: Duty) -> "Bearing":
+        """Return the bearing with the clearance and the preload that expansion has left a duty."""
+        if duty.pad_clearance == self.pad_clearance:
+            return self
+        return replace(self, radial_clearance=duty.clearance, bore=duty.bore, fit=None, clearance_limits=None)
+
+    @property
+    def edge_shift(self) -> float:
+        """How far a slanted journal's ends lie from its middle."""
+        return self.misalignment * self.length / 2
 
     @property
     def oil_feed(self) -> Feed:
@@ -118,7 +143,7 @@ class Bearing:
 
     @property
     def pad_clearance(self) -> float:
-        """A pad's radius less the journal's; larger than the clearance in a lemon bore."""
+        """A pad's radius less the journal's; larger than the clearance in a preloaded bore."""
         return self.radial_clearance / (1 - self.bore.preload)
 
 
@@ -130,6 +155,15 @@ class Running:
     speed: float
     load: float
     viscosity: float
+    density: float | None = None
+    """Without it the film is taken as laminar."""
+
+    @property
+    def conditions(self) -> Conditions:
+        """The film's turbulence and slant."""
+        bearing, kinematic = self.bearing, self.viscosity / self.density if self.density else None
+        radius = bearing.diameter / 2
+        return Conditions.of(bearing.bore, radius, bearing.pad_clearance, self.speed, kinematic, bearing.edge_shift)
 
     @property
     def pressure(self) -> float:
@@ -159,102 +193,6 @@ class Running:
 
 
 @dataclass(frozen=True)
-class Assumptions:
-    """The inputs that have defaults, in SI and °C. docs/files.md gives the source of each.
-
-    A limit that is not stated follows the `lining`, or else the `rules`.
-    """
-
-    journal_roughness: float = Default(1 * UM)
-    shell_roughness: float = Default(4 * UM)
-    allowed_pressure: float = Default(BOOK_PRESSURE)
-    allowed_stress: float = Default(500 * AT)
-    torque: float = 0.0
-    allowed_temperature: float = Default(BOOK_TEMPERATURE)
-    ambient_temperature: float = 20.0
-    construction_factor: float = Default(1.5)
-    ventilation_factor: float = Default(1.0)
-    cooling: str = DefaultChoice("oil")
-    supply_pressure: float = Default(1e5)
-    specific_heat: float = Default(SPECIFIC_HEAT)
-    rotor_mass: float | None = None
-    """The mass on this bearing. None takes the load for the rotor's weight."""
-    rules: str = "1938"
-    lining: str | None = None
-    least_film: float | None = None
-    overhung: bool | None = None
-    """None takes the journal for overhung, as the book does."""
-    housing_area: float | None = None
-    """With `heat_transfer`, in place of the book's two factors."""
-    heat_transfer: float = Default(STILL_AIR)
-    """From the film to the air or, with `housing_alpha`, from the housing to the air."""
-    housing_alpha: float = 0.0
-    """Shigley's α: the drop from the film to the housing, over that from the housing to the air."""
-
-    def __post_init__(self) -> None:
-        self._fill_limits()
-        given = {key: value for key in ("least_film", "housing_area") if (value := getattr(self, key)) is not None}
-        require_positive(heat_transfer=self.heat_transfer, **given)
-        require_not_negative(housing_alpha=self.housing_alpha)
-        if self.housing_area is None and (self.states("heat_transfer") or self.housing_alpha):
-            raise InputError("housing_area", "is missing; the housing's heat_transfer needs its area")
-        require_positive(
-            journal_roughness=self.journal_roughness,
-            shell_roughness=self.shell_roughness,
-            allowed_pressure=self.allowed_pressure,
-            allowed_stress=self.allowed_stress,
-            construction_factor=self.construction_factor,
-            ventilation_factor=self.ventilation_factor,
-            specific_heat=self.specific_heat,
-            rotor_mass=1.0 if self.rotor_mass is None else self.rotor_mass,
-        )
-        require_not_negative(torque=self.torque, supply_pressure=self.supply_pressure)
-        if self.cooling not in ("oil", "housing"):
-            raise InputError("cooling", "must be oil or housing")
-        if self.allowed_temperature <= max(self.ambient_temperature, 0):
-            raise InputError("allowed_temperature", "must be above 0 °C and the ambient temperature")
-
-    def _fill_limits(self) -> None:
-        if self.rules not in rules.RULES:
-            raise InputError("rules", f"must be {' or '.join(rules.RULES)}")
-        if self.lining is not None and self.lining not in LININGS:
-            raise InputError("lining", f"must be one of {', '.join(LININGS)}")
-        lining = LININGS[self.lining or rules.USUAL_LINING]
-        limits = {"allowed_pressure": lining.pressure, "allowed_temperature": lining.temperature}
-        if self.rules == "1938" and not self.lining:
-            limits = {"allowed_pressure": BOOK_PRESSURE, "allowed_temperature": BOOK_TEMPERATURE}
-        for key, limit in limits.items():
-            if not self.states(key):
-                object.__setattr__(self, key, Default(limit))  # the class is frozen
-
-    def states(self, *keys: str) -> bool:
-        """Return whether any of these inputs was stated, and not left to its default."""
-        return not all(is_default(getattr(self, key)) for key in keys)
-
-    def cooling_path(self, oil_ring: bool, supplied: bool) -> str:
-        """Return `cooling`. Unstated, it is the housing if no oil is supplied and a ring or a housing is described."""
-        if not self.states("cooling") and not supplied and (oil_ring or self.housing_area):
-            return "housing"
-        return str(self.cooling)
-
-    def heat_shed(self, bearing: Bearing, rise: Floats) -> Floats:
-        """Return the power that the housing sheds: by its area and coefficient, or else by Lasche's (49)."""
-        if self.housing_area:
-            return self.heat_transfer * self.housing_area * rise / (1 + self.housing_alpha)
-        return heat.heat_shed(bearing.length * bearing.diameter, rise, self.heat_factor)
-
-    @property
-    def roughness(self) -> float:
-        """δ + Δ, the thinnest film that keeps the surfaces apart."""
-        return self.journal_roughness + self.shell_roughness
-
-    @property
-    def heat_factor(self) -> float:
-        """ξ = ξ₁·ξ₂."""
-        return self.construction_factor * self.ventilation_factor
-
-
-@dataclass(frozen=True)
 class Case:
     """A bearing at work. Speed in rad/s, load in N, temperatures in °C.
 
@@ -273,6 +211,7 @@ class Case:
 
     def __post_init__(self) -> None:
         require_not_negative(speed=self.speed, load=self.load)
+        self._check_field()
         if self.supply_temperature is None:
             if self.temperature is None and not self.oil.is_fixed and self.cooling == "oil":
                 raise InputError(
@@ -280,12 +219,58 @@ class Case:
                 )
         elif self.temperature is not None:
             raise InputError("supply_temperature", "give this or the film temperature, not both")
-        elif self.oil.is_fixed:
+        elif self.oil.is_fixed and not self.has_field:
             raise InputError("supply_temperature", "a heat balance needs a grade or points, not a fixed viscosity")
         elif self.bearing.feed == "ring-groove" and self.cooling == "oil" and not self.supply_pressure:
             raise InputError(
                 "supply_pressure", "is zero, so no oil passes a ring groove; give one, or let the housing cool it"
             )
+
+    def _check_field(self) -> None:
+        assumed = self.assumptions
+        if assumed.bush_diameter is not None and assumed.bush_diameter < 1.02 * self.bearing.diameter:
+            raise InputError("bush_diameter", "is the outside of the bush, so it must be 2 % or more over the journal's")
+        if self.has_field and self.temperature is not None:
+            raise InputError(
+                "film_model", "the field finds the film's temperatures itself; give supply_temperature, not temperature"
+            )
+        if self.has_field and self.supply_temperature is None and self.cooling == "oil":
+            raise InputError("supply_temperature", "is missing; the field needs it, or cooling by the housing")
+        if assumed.clearance_temperature is not None and self.temperature is None and not self.balanced:
+            raise InputError("clearance_temperature", "expansion needs the film's temperature; give it, or a grade")
+
+    @property
+    def has_field(self) -> bool:
+        """Whether the verdict rests on the temperature field."""
+        return self.assumptions.film_model == "field"
+
+    def with_film_model(self, model: str) -> "Case":
+        """Return the case under `field` or `one-temperature`. A fixed viscosity has no heat balance in the second."""
+        assumed = self.assumptions
+        if model == assumed.film_model:
+            return self
+        assumed = replace(assumed, film_model=model, housing_area=self.housing_area)
+        if model != "field" and self.oil.is_fixed:
+            return replace(self, supply_temperature=None, assumptions=assumed.without_expansion())
+        return replace(self, assumptions=assumed)
+
+    @property
+    def bush(self) -> Bush:
+        """The bush or the pads, as the field sees them."""
+        outside = self.assumptions.bush_diameter or USUAL_BUSH * self.bearing.diameter
+        return Bush(outside / 2, self.assumptions.bush_conductivity)
+
+    @property
+    def housing_area(self) -> float | None:
+        """As stated or, if only its heat transfer is, the outside of the bush."""
+        if self.assumptions.housing_area is None and self.assumptions.states("heat_transfer"):
+            return math.tau * self.bush.radius * self.bearing.length
+        return self.assumptions.housing_area
+
+    @property
+    def conductivity(self) -> float:
+        """Of the oil: as stated, or else its own."""
+        return self.assumptions.conductivity or self.oil.conductivity
 
     @property
     def cooling(self) -> str:
@@ -295,7 +280,7 @@ class Case:
     @property
     def balanced(self) -> bool:
         """Whether a heat balance finds the film's temperature."""
-        return self.temperature is None and not self.oil.is_fixed
+        return self.temperature is None and (self.has_field or not self.oil.is_fixed)
 
     @property
     def surface_speed(self) -> float:
@@ -336,6 +321,16 @@ class Case:
         """The rotor's mass on this bearing."""
         return self.assumptions.rotor_mass or self.load / GRAVITY
 
+    @property
+    def has_rotor(self) -> bool:
+        """Whether its stability can be judged. With no load, that takes lobes or pads, and a stated mass."""
+        return bool(self.load or (self.assumptions.rotor_mass and self.bearing.bore.pads and self.bearing.bore.preload))
+
+    @property
+    def rotor(self) -> Rotor:
+        """The rotor's share on this bearing."""
+        return Rotor(self.rotor_mass, self.assumptions.critical_speed, self.assumptions.unbalance)
+
     @cached_property
     def duty(self) -> Duty:
         """The case as the heat balance sees it."""
@@ -356,13 +351,28 @@ class Case:
             ambient_temperature=assumed.ambient_temperature,
             cooling=self.cooling,
             housing=self.heat_shed,
+            density=self.oil.density,
+            edge_shift=bearing.edge_shift,
+            expansion=self.expansion,
         )
+
+    @property
+    def expansion(self) -> Expansion | None:
+        """None unless it is known where the clearance was measured."""
+        assumed = self.assumptions
+        if assumed.clearance_temperature is None:
+            return None
+        return Expansion(assumed.clearance_temperature, assumed.bush_expansion, assumed.shaft_expansion)
 
     def heat_shed(self, rise: Floats) -> Floats:
         """Return the power that the housing sheds when the film is this much warmer than the room."""
+        if area := self.housing_area:
+            return self.assumptions.heat_transfer * area * rise / (1 + self.assumptions.housing_alpha)
         return self.assumptions.heat_shed(self.bearing, rise)
 
     def running(self, temperature: float | None) -> Running:
-        """Return the bearing running with its film at a temperature, which a fixed oil ignores."""
-        viscosity = float(self.oil.viscosity(0.0 if temperature is None else temperature))
-        return Running(self.bearing, self.speed, self.load, viscosity)
+        """Return the bearing running with film, shaft and bush at one temperature, or raise `Seizure`."""
+        viscosity, bearing = float(self.oil.viscosity(0.0 if temperature is None else temperature)), self.bearing
+        if self.expansion and temperature is not None:
+            bearing = bearing.as_run(self.duty.warmed(temperature, temperature))
+        return Running(bearing, self.speed, self.load, viscosity, self.oil.density)

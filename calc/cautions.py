@@ -1,17 +1,26 @@
 """What deserves a look though no limit is broken. Each caution keeps a verdict from being `ok`."""
 
-import math
 from dataclasses import replace
 
 from calc import rules
 from calc.case import Case, Running
 from calc.clearance import RING_OILED
-from calc.constants import GRAVITY, UM
+from calc.constants import GRAVITY, RPM, UM
 from calc.cooling import OilFlows
 from calc.data import load
 from calc.models import Prediction, reynolds
+from calc.reynolds.tilting import loaded_pads
+from calc.reynolds.turbulence import TAYLOR_NUMBER as TAYLOR_NUMBER
+from calc.reynolds.turbulence import taylor_ratio
+from calc.whirl import Vibration
 
-TAYLOR_NUMBER = 41.3
+LEAST_CLEARANCE_LEFT = 0.5
+LEAST_LOG_DECREMENT = 0.1
+"""What makers of turbomachines commonly ask for."""
+SMALL_ORBIT = 0.3
+"""The share of the film up to which linear coefficients describe an orbit."""
+HOT_EDGE = 0.7
+"""Under this share of the mid-plane's film, an edge runs much hotter than the mean over the length."""
 HIGH_ECCENTRICITY = 0.9
 USUAL_CLEARANCES = (0.0002, 0.01)
 
@@ -25,7 +34,7 @@ def turbulence_ratio(running: Running, density: float) -> float:
     """Return the film's Reynolds number over Taylor's limit for laminar flow, 41.3/√ψ."""
     gap = running.bearing.pad_clearance
     number = density * running.surface_speed * gap / running.viscosity
-    return number * math.sqrt(2 * gap / running.bearing.diameter) / TAYLOR_NUMBER
+    return float(taylor_ratio(running.bearing.bore, number, 2 * gap / running.bearing.diameter))
 
 
 def general(case: Case, running: Running | None) -> list[str]:
@@ -38,6 +47,45 @@ def general(case: Case, running: Running | None) -> list[str]:
     relative = case.bearing.relative_clearance
     if not USUAL_CLEARANCES[0] <= relative <= USUAL_CLEARANCES[1]:
         found.append(say("unusual_clearance", percent=100 * relative))
+    return found
+
+
+def about_expansion(case: Case, running: Running, solution: Prediction, temperature: float | None) -> list[str]:
+    """Return a caution if expansion takes half the clearance: when warm, or while only the shaft has warmed."""
+    if case.expansion is None or temperature is None:
+        return []
+    cold = case.bearing.radial_clearance
+    if (left := running.bearing.radial_clearance / cold) < LEAST_CLEARANCE_LEFT:
+        return [say("tightens", left=left)]
+    field = solution.detail.field if solution.detail else None
+    shaft, room = field.shaft_temperature if field else temperature, case.assumptions.ambient_temperature
+    left = 1 + case.expansion.growth(case.bearing.diameter / 2, shaft, room) / cold
+    return [say("cold_start", shaft=shaft, room=room, left=max(left, 0))] if left < LEAST_CLEARANCE_LEFT else []
+
+
+def about_film(solution: Prediction) -> list[str]:
+    """Return the cautions about unloaded tilting pads, and about the edge of a slanted journal."""
+    if solution.detail is None:
+        return []
+    film, found = solution.detail.film, []
+    if film.bore.tilts and (idle := [str(pad + 1) for pad, loaded in enumerate(loaded_pads(film)) if not loaded]):
+        found.append(say("unloaded_pads" if len(idle) > 1 else "unloaded_pad", pads=", ".join(idle)))
+    if solution.detail.field and film.min_film < HOT_EDGE * film.bore.least_gaps(film.offsets).min():
+        found.append(say("hot_edge"))
+    return found
+
+
+def about_rotor(vibration: Vibration | None) -> list[str]:
+    """Return the cautions about a rotor that is stable but poorly damped, or that its unbalance shakes hard."""
+    if vibration is None:
+        return []
+    found, mode = [], vibration.least_damped
+    if mode and vibration.rotor.critical_speed and 0 <= mode.log_decrement < LEAST_LOG_DECREMENT:
+        found.append(say("poorly_damped", decrement=mode.log_decrement, least=LEAST_LOG_DECREMENT))
+    if vibration.film_taken > SMALL_ORBIT:
+        found.append(say("large_orbit", share=vibration.film_taken))
+    if vibration.worst_speed and vibration.worst_film_taken > max(SMALL_ORBIT, vibration.film_taken):
+        found.append(say("run_up", share=vibration.worst_film_taken, rpm=vibration.worst_speed / RPM))
     return found
 
 

@@ -3,15 +3,17 @@
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from calc import cautions, cooling
+from calc import cautions, cooling, whirl
 from calc.case import Bearing, Case, Running
 from calc.cautions import say, turbulence_ratio
 from calc.cooling import OilFlows, Settled
 from calc.errors import InputError, NoSolution
 from calc.fits import iso_fit
 from calc.models import MODELS, FilmDetail, Prediction
-from calc.reynolds.thermal import film_temperature
+from calc.operating import operating
+from calc.reynolds.field import TemperatureField
 from calc.verdict import Criterion, criteria
+from calc.whirl import Vibration
 
 __all__ = ["ENDS", "Check", "check", "diametral_limits", "turbulence_ratio", "with_clearance"]
 
@@ -36,6 +38,13 @@ class Check:
     """Where the film really runs, if its housing cannot hold the temperature that was stated."""
     ends: dict[str, "Check"] = field(default_factory=dict)
     """By `ENDS`, where the clearance has limits. The other figures are then the mean clearance's."""
+    vibration: Vibration | None = None
+    """None unless the rotor's critical speed or unbalance is stated."""
+
+    @property
+    def temperature_field(self) -> TemperatureField | None:
+        """None unless the case asks for the field, and has one."""
+        return self.reynolds.detail.field if self.reynolds.detail else None
 
     @property
     def sommerfeld(self) -> float | None:
@@ -89,30 +98,45 @@ def check(case: Case) -> Check:
     try:
         if not case.speed:
             raise NoSolution(say("at_rest"))
-        if case.balanced:
-            temperature = film_temperature(case)
-        running = case.running(temperature)
-        models = {key: model.predict(running, case.touching_film) for key, model in MODELS.items()}
+        state = operating(case)
+        temperature, running = state.temperature, state.running
+        models = {
+            key: state.solution if key == "reynolds" else model.predict(running, case.touching_film)
+            for key, model in MODELS.items()
+        }
     except NoSolution as reason:
         models = dict.fromkeys(MODELS, Prediction(film_doubts=(str(reason),)))
     solution = models["reynolds"]
     flows = cooling.oil_flows(case, running, solution) if running else None
     settled = cooling.settled(case, solution)
     real_temperature = settled.temperature if settled else temperature
+    hot_spot = solution.detail.field.max_temperature if solution.detail and solution.detail.field else None
+    vibration = _vibration(case, settled.solution if settled else solution)
     warnings = [
         *solution.film_doubts,
         *cautions.general(case, running),
-        *cautions.about_oil(case, real_temperature),
+        *cautions.about_oil(case, real_temperature if hot_spot is None else hot_spot),
         *cautions.about_feed(case, flows),
         *cautions.about_sump(case, solution.friction_power),
         *(cautions.thin_film(case, running, solution) if running else ()),
+        *(cautions.about_expansion(case, running, solution, real_temperature) if running else ()),
+        *cautions.about_film(solution),
+        *cautions.about_rotor(vibration),
     ]
     if case.assumptions.rules == "today" and running and flows:
         hottest = None if real_temperature is None else real_temperature + flows.rise / 2
-        warnings += cautions.trumpler(case, hottest)
+        warnings += cautions.trumpler(case, hottest if hot_spot is None else hot_spot)
     no_film = solution.film_doubts[0] if solution.min_film is None else None
-    judged = criteria(case, temperature, solution, flows, settled)
-    return _with_ends(Check(case, running, temperature, models, judged, tuple(warnings), no_film, flows, settled))
+    judged = criteria(case, temperature, solution, flows, settled, vibration)
+    mean = Check(case, running, temperature, models, judged, tuple(warnings), no_film, flows, settled, {}, vibration)
+    return _with_ends(mean)
+
+
+def _vibration(case: Case, solution: Prediction) -> Vibration | None:
+    rotor, detail = case.rotor, solution.detail
+    if not (case.has_rotor and detail and detail.running and (rotor.critical_speed or rotor.unbalance)):
+        return None
+    return whirl.vibration(detail.running, detail, rotor)
 
 
 def with_clearance(case: Case, diametral: float) -> Case:

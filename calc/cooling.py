@@ -67,7 +67,10 @@ def oil_flows(case: Case, running: Running, solution: Prediction) -> OilFlows | 
     detail, power = solution.detail, solution.friction_power
     if detail is None or power is None:
         return None
-    bearing, capacity = case.bearing, case.duty.heat_capacity
+    bearing, capacity = running.bearing, case.duty.heat_capacity
+    if field := detail.field:
+        through, rise = field.side_flow + field.feed_flow, power / (capacity * field.inlet_flow)
+        return OilFlows(field.inlet_flow, field.side_flow, field.feed_flow, through, rise)
     gap = bearing.pad_clearance
     inlet = detail.film.inlet_flow * running.surface_speed * gap * bearing.land_length * bearing.lands
     feed = feed_flow(detail.film, bearing.oil_feed) * case.supply_pressure * gap**3 / running.viscosity
@@ -97,7 +100,8 @@ def with_oil_law(case: Case, temperature: float) -> Case:
     if not case.oil.is_fixed:
         return case
     law = Falz.through(temperature, case.oil.viscosity(temperature))
-    return replace(case, oil=Oil(law, case.oil.density), temperature=temperature)
+    stated = None if case.supply_temperature is not None or case.has_field else temperature
+    return replace(case, oil=Oil(law, case.oil.density), temperature=stated)
 
 
 def settled(case: Case, solution: Prediction) -> Settled | None:
@@ -110,8 +114,9 @@ def settled(case: Case, solution: Prediction) -> Settled | None:
     lawful = with_oil_law(case, case.temperature)
     try:
         temperature = thermal.film_temperature(lawful)
+        running = lawful.running(temperature)
     except NoSolution as reason:
         return Settled(None, Prediction(film_doubts=(str(reason),)))
     if temperature <= case.temperature + STATED_WITHIN:
         return None
-    return Settled(temperature, reynolds(lawful.running(temperature), case.touching_film))
+    return Settled(temperature, reynolds(running, case.touching_film))

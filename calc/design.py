@@ -1,20 +1,21 @@
 """Choose a length, an ISO fit and an oil grade for a load, a speed and a shaft, as a designer would.
 
 Every candidate is screened at both ends of its fit, on the interpolated Reynolds curve and with the heat balance.
-The one recommended is then checked by `check` itself.
+The one recommended is then checked by `check` itself, and confirmed by the temperature field.
 """
 
 import math
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calc import rules, verdict
 from calc.case import RELATIVE_CLEARANCES, Assumptions, Bearing, Case
-from calc.cautions import TAYLOR_NUMBER
 from calc.checking import Check, check, with_clearance
 from calc.constants import GRAVITY, Array
 from calc.errors import InputError
@@ -23,6 +24,7 @@ from calc.oils import ISO_GRADES, Oil
 from calc.reynolds.bores import Bore
 from calc.reynolds.curve import States, curve
 from calc.reynolds.thermal import HOTTEST, HeatFlows, base_temperature, heat_flows_of
+from calc.reynolds.turbulence import taylor_ratio
 
 LENGTH_RATIOS = (0.4, 0.6, 0.8, 1.0, 1.2, 1.5)
 GRADES = (10, 15, 22, 32, 46, 68, 100, 150, 220, 320, 460)
@@ -50,6 +52,9 @@ AMPLE_FILM = 2.0
 USUAL_LENGTHS = (0.5, 1.0)
 USUAL_CLEARANCE_FACTOR = 1.35
 """How far the mean clearance may lie from the maker's, either way, and still be usual."""
+_MOST_TRIES = 30
+_LENIENCE = 0.95
+"""Another candidate may suffer a little less than the one that was checked."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,15 +94,18 @@ def sweep(case: Case, oils: Sequence[Oil], clearances: Array) -> Sweep:
     film = films.min_film * gap
     mass = case.rotor_mass * gap * case.speed**2 / case.load
     heat = max(case.assumptions.allowed_temperature - base, 0) / (temperature - base)
-    # A lemon bore's ε is taken against its pads, so there it is the share of the clearance used that counts.
-    used = np.maximum(films.eccentricity, 1 - film / clearances)
+    # A preloaded bore's ε is taken against its pads, so there it is the share of the clearance used that counts.
+    used = np.maximum(0.0 if bearing.bore.tilts else films.eccentricity, 1 - film / clearances)
+    unstable = mass * np.maximum(solved.instability_at(films.sommerfeld), 0)
+    if critical := case.assumptions.critical_speed:
+        unstable = unstable + (solved.whirl_ratio_at(films.sommerfeld) * case.speed / critical) ** 2
     margins: dict[str, Array | float] = {
         "film": film / case.least_film,
         "pressure": verdict.pressure_criterion(case).margin or 0.0,
         "strength": verdict.strength_criterion(case).margin or 0.0,
         "heat": np.where(balanced | np.isnan(film), heat, 0.0),
-        "whirl": 1 / np.maximum(mass * solved.instability_at(films.sommerfeld), 1e-3),
-        "laminar flow": TAYLOR_NUMBER * viscosity / (case.oil.density * case.surface_speed * gap * np.sqrt(relative)),
+        "whirl": 1 / np.maximum(unstable, 1e-3),
+        "laminar flow": 1 / taylor_ratio(bearing.bore, case.oil.density * case.surface_speed * gap / viscosity, relative),
         "Trumpler's film": film / rules.trumpler_film(bearing.diameter),
         "eccentricity": GREATEST_ECCENTRICITY / used,
         "least clearance": 2 * clearances / bearing.diameter / LEAST_CLEARANCE * (1 + 1e-9),
@@ -187,13 +195,18 @@ class Design:
     ends: tuple[Check, Check]
     others: tuple[Candidate, ...]
 
+    @cached_property
+    def by_field(self) -> tuple[Check, ...]:
+        """Both ends by the temperature field, whichever film model chose them."""
+        return tuple(end if end.case.has_field else check(end.case.with_film_model("field")) for end in self.ends)
+
     @property
     def status(self) -> str:
-        """`ok` only if both ends are, with ε no higher than is preferred."""
+        """`ok` only if both ends are, with ε no higher than is preferred, and the field finds no limit broken."""
         if not self.holds:
             return "fail"
         easy = self.best.eccentricity <= PREFERRED_ECCENTRICITY and all(end.status == "ok" for end in self.ends)
-        return "ok" if easy else "caution"
+        return "ok" if easy and not any(end.failed for end in self.by_field) else "caution"
 
     @property
     def supply_flow(self) -> float | None:
@@ -209,12 +222,30 @@ def design(brief: Case, length_ratios: Sequence[float] = LENGTH_RATIOS, grades: 
     """
     candidates = _candidates(brief, length_ratios, grades)
     holding = sorted((each for each in candidates if not each.broken), key=_rank)
+    needed, tries = dict.fromkeys(LIMITS, 1.0), 0
     for index, candidate in enumerate(holding):
+        if any(candidate.margins[key] < least for key, least in needed.items()):
+            continue
         ends = candidate.ends()
         if all(_keeps_every_limit(end) for end in ends):
-            return Design(candidate, True, ends, tuple(holding[index + 1 : index + 6]))
+            others = (each for each in holding[index + 1 :] if all(each.margins[k] >= m for k, m in needed.items()))
+            return Design(candidate, True, ends, tuple(islice(others, 5)))
+        if (tries := tries + 1) >= _MOST_TRIES:
+            break
+        _learn(needed, candidate, ends)
     nearest = max(candidates, key=lambda c: sorted(min(m, 1.0) for m in c.margins.values()))
+    if holding:  # the screening let some pass, so show what the check has against the best of them
+        nearest = max(holding, key=lambda each: min(each.margins[key] / least for key, least in needed.items()))
     return Design(nearest, False, nearest.ends(), ())
+
+
+def _learn(needed: dict[str, float], candidate: Candidate, ends: tuple[Check, Check]) -> None:
+    """Ask more of the screening where it has proved too kind: it knows no hot spot, expansion or slant."""
+    for end in ends:
+        for criterion in end.criteria:
+            if criterion.status == "fail" and criterion.margin:
+                asked = candidate.margins[criterion.key] / criterion.margin
+                needed[criterion.key] = max(needed[criterion.key], min(_LENIENCE * asked, 1.3 * needed[criterion.key]))
 
 
 def _rank(candidate: Candidate) -> tuple[float, ...]:
@@ -230,7 +261,7 @@ def _rank(candidate: Candidate) -> tuple[float, ...]:
 def _keeps_every_limit(end: Check) -> bool:
     film, eccentricity = end.reynolds.min_film or 0.0, end.reynolds.eccentricity or 0.0
     least = rules.trumpler_film(end.case.bearing.diameter)
-    return not end.failed and film >= least and eccentricity < GREATEST_ECCENTRICITY
+    return not end.failed and film >= least and (eccentricity < GREATEST_ECCENTRICITY or end.case.bearing.bore.tilts)
 
 
 def _candidates(brief: Case, length_ratios: Sequence[float], grades: Sequence[int]) -> list[Candidate]:
@@ -278,13 +309,14 @@ def brief(
     feed: str = "axial-groove",
     hole_diameter: float | None = None,
     groove_width: float | None = None,
+    misalignment: float = 0.0,
 ) -> Case:
     """Return a duty as the case that `design` takes. Its length, clearance and oil only hold their places."""
     for key, value in (("speed", speed), ("load", load)):
         if not value:
             raise InputError(key, "must be greater than zero for a design")
     blank = Bearing(diameter, 4 * diameter, diameter / 2000, bore, None, None, feed, hole_diameter, groove_width)
-    return Case(blank, speed, load, Oil.iso_vg(32), None, supply_temperature, assumed)
+    return Case(replace(blank, misalignment=misalignment), speed, load, Oil.iso_vg(32), None, supply_temperature, assumed)
 
 
 @dataclass(frozen=True, eq=False)

@@ -19,8 +19,23 @@ class NoSolution(ArithmeticError):
 class FilmTooThin(NoSolution):
     """No position of the journal carries the load on oil alone."""
 
+    reason = "The film is too thin: even at 0.1 % of the clearance it cannot carry this load."
+
     def __init__(self) -> None:
-        super().__init__("The film is too thin: even at 0.1 % of the clearance it cannot carry this load.")
+        super().__init__(self.reason)
+
+
+class EdgeTouches(FilmTooThin):
+    """A slanted journal reaches the shell's edge before the film carries the load."""
+
+    reason = "The journal is so slanted that it touches the edge of the shell before the film carries the load."
+
+
+class Seizure(NoSolution):
+    """Expansion has taken up the clearance."""
+
+    def __init__(self) -> None:
+        super().__init__("It seizes: the hot shaft grows until it fills the bore.")
 
 
 def require_positive(**values: float) -> None:

@@ -38,8 +38,9 @@ class UnloadedRun:
     def petroff_torque(self, bearing: Bearing) -> float:
         """Return Petroff's torque, 2π·η·ω·r³·l/c, for the share of the circle that the shell covers."""
         bore, radius = bearing.bore, bearing.diameter / 2
-        # The gap of a lemon bore widens towards the ends of each pad.
-        arc = scipy.integrate.quad(lambda angle: 1 / (1 - bore.preload * np.cos(angle)), -bore.arc / 2, bore.arc / 2)[0]
+        # The gap of a preloaded bore widens towards the ends of each pad.
+        ends = -bore.pivot * bore.arc, (1 - bore.pivot) * bore.arc
+        arc = scipy.integrate.quad(lambda angle: 1 / (1 - bore.preload * np.cos(angle)), *ends)[0]
         drag = self.viscosity * self.speed * radius**2 * bearing.area / 2 / bearing.pad_clearance
         return float(len(bore.centres) * arc * drag)
 

@@ -7,6 +7,7 @@ from calc import film, friction
 from calc.case import Bearing, Running
 from calc.constants import Array
 from calc.errors import NoSolution
+from calc.reynolds.field import TemperatureField
 from calc.reynolds.film import Film
 from calc.reynolds.position import MIN_SOMMERFELD, at_load
 
@@ -25,6 +26,9 @@ class FilmDetail:
     stiffness: Array
     damping: Array
     film: Film
+    running: Running | None = None
+    """With the running clearance, and the viscosity that the film's scales rest on."""
+    field: TemperatureField | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +55,11 @@ _TOUCHING = "The film is thinner than the roughness, so full-film theory no long
 _LIGHT = "Too lightly loaded for this friction formula, which assumes ε of 0.4 or more."
 
 
+_TURBULENT = "The film is turbulent, and this formula is laminar."
+_ROUND = "This formula is for a round shell, and says little about lobes or pads."
+_ALIGNED = "This formula takes the journal as aligned."
+
+
 def book_law(model: str, bearing: Bearing) -> friction.FrictionLaw:
     """Return the friction law that a book model uses for this bore."""
     return friction.LAWS["schiebel_full" if model == "schiebel" and bearing.bore.kind == "full" else model]
@@ -72,8 +81,10 @@ def _book(model: str) -> Callable[[Running, float], Prediction]:
         ratio = book_film_ratio(model, bearing, running.effect)
         factor = book_law(model, bearing).factor(bearing.diameter, bearing.land_length)
         coefficient = friction.coefficient(factor, running.effect)
-        touching = (_TOUCHING,) if ratio * bearing.radial_clearance < roughness else ()
+        touching: tuple[str, ...] = (_TOUCHING,) if ratio * bearing.radial_clearance < roughness else ()
+        touching += (_ROUND,) if bearing.bore.pads else ()
         light = (_LIGHT,) if 1 - ratio < friction.LEAST_ECCENTRICITY else ()
+        turbulent = (_TURBULENT,) if running.conditions.turbulence else ()
         half_shell = bearing.bore.kind == "partial" and abs(bearing.bore.arc - 3.1416) < 0.01
         own_shape = half_shell or (model == "schiebel" and bearing.bore.kind == "full")
         return Prediction(
@@ -81,9 +92,9 @@ def _book(model: str) -> Callable[[Running, float], Prediction]:
             ratio * bearing.radial_clearance,
             coefficient,
             coefficient * running.load * running.surface_speed,
-            touching,
-            (*touching, *light),
-            notes=() if own_shape else ("Counts only the lower half of the shell.",),
+            (*touching, _ALIGNED) if bearing.misalignment else touching,
+            (*touching, *light, *turbulent),
+            notes=() if own_shape or bearing.bore.pads else ("Counts only the lower half of the shell.",),
         )
 
     return predict
@@ -91,21 +102,28 @@ def _book(model: str) -> Callable[[Running, float], Prediction]:
 
 def reynolds(running: Running, roughness: float) -> Prediction:
     """Solve the Reynolds equation for a running bearing."""
-    bearing = running.bearing
+    bearing, load = running.bearing, max(running.sommerfeld, MIN_SOMMERFELD)
     try:
-        solved = at_load(bearing.bore, bearing.length_ratio, max(running.sommerfeld, MIN_SOMMERFELD))
+        solved = at_load(bearing.bore, bearing.length_ratio, load, None, running.conditions)
     except NoSolution as reason:
         return Prediction(film_doubts=(str(reason),), friction_doubts=(str(reason),))
+    return from_film(running, solved, roughness)
+
+
+def from_film(running: Running, solved: Film, roughness: float, field: TemperatureField | None = None) -> Prediction:
+    """Give dimensions to a solved film. A field brings its own loss, in which a ruptured film is only part filled."""
+    bearing = running.bearing
     gap, force = bearing.pad_clearance, running.pressure_scale * bearing.area
-    drag = solved.friction * force * 2 * gap / bearing.diameter
+    drag = field.friction_power / running.surface_speed if field else solved.friction * force * 2 * gap / bearing.diameter
     doubts = []
     if solved.min_film * gap < roughness:
         doubts.append(_TOUCHING)
     if not SOLVER_LENGTH_RATIOS[0] <= bearing.length_ratio <= SOLVER_LENGTH_RATIOS[1]:
         doubts.append("The solver is validated for l/d from 0.1 to 4 only.")
-    if solved.min_film < SOLVER_THINNEST:
+    if solved.min_film < SOLVER_THINNEST * (1 - bearing.bore.preload if bearing.bore.pads else 1):
         doubts.append("Past ε = 0.99 the shell bends more than the film is thick; the model is rigid.")
-    centred = running.sommerfeld < MIN_SOMMERFELD
+    centred = running.sommerfeld < MIN_SOMMERFELD and not solved.conditions.pushes
+    side_flow = field.side_flow if field else solved.side_flow * running.surface_speed * gap * bearing.land_length
     return Prediction(
         0.0 if centred else solved.eccentricity,
         solved.min_film * gap,
@@ -117,10 +135,12 @@ def reynolds(running: Running, roughness: float) -> Prediction:
         FilmDetail(
             solved.attitude,
             0.0 if centred and not bearing.bore.preload else solved.peak_pressure * running.pressure_scale,
-            solved.side_flow * running.surface_speed * gap * bearing.land_length,
+            side_flow,
             solved.stiffness * force / gap,
             solved.damping * force / (gap * running.speed),
             solved,
+            running,
+            field,
         ),
     )
 
@@ -140,6 +160,6 @@ MODELS = {
     "gumbel": Model("Gümbel", _book("gumbel"), "half shell; friction for ε ≥ 0.4", "(26), (29), fig. 16, (19a)"),
     "gumbel_1914": Model("Gümbel 1914", _book("gumbel_1914"), "as Gümbel", "(26), (29), fig. 16, (18)"),
     "reynolds": Model(
-        "Reynolds", reynolds, "laminar, one viscosity; l/d 0.1 to 4; ε to 0.99", "finite length, Swift–Stieber rupture"
+        "Reynolds", reynolds, "laminar or turbulent; l/d 0.1 to 4; ε to 0.99", "finite length, Swift–Stieber rupture"
     ),
 }

@@ -17,6 +17,7 @@ GRADE_DENSITY = 870.0
 SPECIFIC_HEAT = 0.40 * KCAL
 """The book's value, with (54)."""
 DEFAULT_INDEX = 100.0
+WATER_CONDUCTIVITY = 0.65
 
 THIN_GRADES = {2: 2.2, 3: 3.2, 5: 4.6, 7: 6.8}
 """The cSt at 40 °C of the grades that are too thin to have a viscosity index."""
@@ -61,6 +62,11 @@ class Oil:
     def is_fixed(self) -> bool:
         """Whether nothing is known of how the viscosity changes with temperature."""
         return isinstance(self.viscosity, Constant)
+
+    @property
+    def conductivity(self) -> float:
+        """In W/(m·K) at 60 °C: water's, or a mineral oil's by Cragoe (1929), from its density."""
+        return WATER_CONDUCTIVITY if self.name == "water" else 0.1172 * (1 - 0.00054 * 60) / (self.density / 1000)
 
     @classmethod
     def fixed(cls, viscosity: float, density: float = BOOK_DENSITY) -> "Oil":

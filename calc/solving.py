@@ -1,12 +1,14 @@
 """The question turned round: the greatest load, least speed or least viscosity that gives a wanted film.
 
 A film of a given thickness fixes So, whichever quantity is sought. With a heat balance, what is left to find is the
-temperature at which that film makes as much heat as is carried off.
+temperature at which that film makes as much heat as is carried off. Turbulence, a slant, expansion or a temperature
+field break that rule, so there the plain answer only starts a search.
 """
 
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -18,10 +20,13 @@ from calc.checking import Check, check
 from calc.errors import InputError, NoSolution, require_positive
 from calc.models import MODELS
 from calc.oils import ISO_GRADES, Oil
+from calc.operating import operating
 from calc.reynolds import Film, at_load, curve, thermal
 from calc.reynolds.feed import feed_flow
 
 SOUGHT = ("load", "speed", "viscosity")
+_SEARCH_STEP = 0.25
+_SEARCH_STEPS = 9
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,13 +58,60 @@ def solve(case: Case, sought: str, film: float) -> Solved:
             raise InputError(key, f"must be greater than zero to find the {sought}")
     if film >= case.bearing.radial_clearance:
         raise InputError("film", "must be thinner than the radial clearance, which is the film of a centred journal")
-    solved = _film_of(case.bearing, film)
-    temperature = _balance(case, sought, solved) if case.balanced else case.temperature
-    found = _case_at(case, sought, solved.sommerfeld, temperature)
+    found, temperature = _plain_answer(case, sought, film)
     running = found.running(temperature)
+    if case.has_field or case.expansion or not running.conditions.is_plain or case.bearing.misalignment:
+        found = _searched(replace(case, speed=found.speed, load=found.load, oil=found.oil), sought, film)
+        state = operating(found)
+        temperature, running = state.temperature, state.running
     models = {key: _value(running, sought, _sommerfeld_ratio(key, running, film)) for key in MODELS}
     grade = _least_grade(running.viscosity, temperature) if sought == "viscosity" and temperature is not None else None
     return Solved(sought, film, models, check(found), grade)
+
+
+def _plain_answer(case: Case, sought: str, film: float) -> tuple[Case, float | None]:
+    """Return the aligned, laminar case of one temperature and a fixed clearance that has this film, and its temperature."""
+    case = case.with_film_model("one-temperature")
+    if case.expansion or case.bearing.misalignment:
+        aligned = replace(case.bearing, misalignment=0.0)
+        case = replace(case, bearing=aligned, assumptions=case.assumptions.without_expansion())
+    solved = _film_of(case.bearing, film)
+    temperature = _balance(case, sought, solved) if case.balanced else case.temperature
+    return _case_at(case, sought, solved.sommerfeld, temperature), temperature
+
+
+def _searched(start: Case, sought: str, film: float) -> Case:
+    """Return the case that has this film, by changing what is sought from a first answer."""
+
+    def eased(log_factor: float) -> Case:
+        factor = math.exp(log_factor)
+        if sought == "load":
+            return replace(start, load=start.load / factor)
+        return replace(start, speed=start.speed * factor) if sought == "speed" else _thickened(start, factor)
+
+    @cache
+    def spare(log_factor: float) -> float:
+        try:
+            return (operating(eased(log_factor)).solution.min_film or 0.0) / film - 1
+        except NoSolution:
+            return -1.0
+
+    here, step = 0.0, _SEARCH_STEP * (-1 if spare(0.0) > 0 else 1)
+    for _ in range(_SEARCH_STEPS):
+        if spare(here) * spare(here + step) <= 0:
+            found = scipy.optimize.brentq(spare, here, here + step, xtol=1e-4)
+            if abs(spare(found)) < 0.01:
+                return eased(found)
+            break
+        here, step = here + step, step * 1.3
+    raise NoSolution(f"No {sought} was found that gives this film. Ask for a thinner one.")
+
+
+def _thickened(case: Case, factor: float) -> Case:
+    oil = case.oil
+    if oil.is_fixed:
+        return replace(case, oil=Oil.fixed(factor * oil.viscosity(0.0), oil.density))
+    return replace(case, oil=Oil(_scaled(oil.viscosity, factor), oil.density, "oil of the viscosity found", oil.specific_heat))
 
 
 def _film_of(bearing: Bearing, thickness: float) -> Film:
@@ -112,10 +164,7 @@ def _case_at(case: Case, sought: str, sommerfeld: float, temperature: float | No
         return replace(case, load=value)
     if sought == "speed":
         return replace(case, speed=value)
-    if case.oil.is_fixed:
-        return replace(case, oil=Oil.fixed(value, case.oil.density))
-    law = _scaled(case.oil.viscosity, value / running.viscosity)
-    return replace(case, oil=Oil(law, case.oil.density, "oil of the viscosity found", case.oil.specific_heat))
+    return _thickened(case, value / running.viscosity)
 
 
 def _scaled(law: Callable[[Any], Any], factor: float) -> Callable[[Any], Any]:

@@ -3,12 +3,12 @@
 import math
 from dataclasses import dataclass, replace
 
-from calc import cooling, strength
+from calc import cooling, rotor, strength, whirl
 from calc.case import Assumptions, Case
 from calc.cooling import OilFlows, Settled
 from calc.models import Prediction
-from calc.reynolds.dynamics import threshold
 from calc.reynolds.thermal import base_temperature
+from calc.whirl import Vibration
 
 THIN_MARGIN = {"film": 1.5, "whirl": 1.2}
 """Below these margins a limit that holds is still worth a warning."""
@@ -102,6 +102,8 @@ def _temperature(case: Case, basis: str, temperature: float) -> Criterion:
 def _heat(
     case: Case, temperature: float | None, solution: Prediction, flows: OilFlows | None, settled: Settled | None
 ) -> Criterion:
+    if solution.detail and solution.detail.field:
+        return _temperature(case, "hot spot", solution.detail.field.max_temperature)
     if settled:
         if settled.temperature is None:
             return Criterion("heat", "fail", "runs away")
@@ -130,7 +132,7 @@ def heat_criterion(
     flows: OilFlows | None = None,
     settled: Settled | None = None,
 ) -> Criterion:
-    """Hold the film's temperature against the allowed one, and ask whether the cooling can keep it there.
+    """Hold the film's temperature, or its hot spot, against the allowed one, and ask whether the cooling can keep it there.
 
     Without a heat balance, that is whether the housing alone sheds the heat.
     """
@@ -150,14 +152,20 @@ def heat_criterion(
     return replace(judged, defaults=(*limit_defaults, *cooling_defaults))
 
 
-def whirl_criterion(case: Case, solution: Prediction) -> Criterion:
-    """Hold the rotor's mass against the greatest that the film keeps stable at this speed."""
-    if solution.detail is None:
+def whirl_criterion(case: Case, solution: Prediction, vibration: Vibration | None = None) -> Criterion:
+    """Hold the rotor against the film's threshold of stability, and its orbit under unbalance against the film."""
+    detail = solution.detail
+    if detail is None or detail.running is None:
         return Criterion("whirl", "unknown", "no film" if case.speed else "at rest")
-    if not case.load:
+    if not case.has_rotor:
         return Criterion("whirl", "caution", "no load")
-    heaviest = threshold(solution.detail.film).mass * case.load / (case.bearing.pad_clearance * case.speed**2)
-    judged = _judge("whirl", "mass", case.rotor_mass, heaviest, heaviest / case.rotor_mass)
+    heaviest, frequency = whirl.rigid_limit(detail.running, detail)
+    margin = rotor.stability_margin(heaviest, frequency, case.rotor)
+    judged = _judge("whirl", "whip" if case.rotor.critical_speed else "mass", case.rotor_mass, heaviest, margin)
+    if vibration and vibration.film_taken and solution.min_film and judged.status != "fail":
+        spare = 1 - case.least_film / solution.min_film
+        if 0 < spare < vibration.film_taken:
+            judged = _judge("whirl", "orbit", vibration.film_taken, spare, spare / vibration.film_taken)
     return replace(judged, source="reynolds", defaults=_unstated(case.assumptions, "rotor_mass"))
 
 
@@ -167,6 +175,7 @@ def criteria(
     solution: Prediction,
     flows: OilFlows | None = None,
     settled: Settled | None = None,
+    vibration: Vibration | None = None,
 ) -> tuple[Criterion, ...]:
     """Return all five limits. If the film settles above its stated temperature, they are judged there."""
     real = settled.solution if settled else solution
@@ -175,5 +184,5 @@ def criteria(
         pressure_criterion(case),
         strength_criterion(case),
         heat_criterion(case, temperature, solution, flows, settled),
-        whirl_criterion(case, real),
+        whirl_criterion(case, real, vibration),
     )

@@ -1,22 +1,28 @@
-"""One bearing over a range of speed, at a fixed load and viscosity: coefficients and onset of whirl."""
+"""One bearing and its rotor over a range of speed, at a fixed load and viscosity: the onset of whirl, and vibration."""
 
 import math
 from dataclasses import dataclass, replace
+from functools import cache, cached_property
 
 import numpy as np
 import scipy
 
+from calc import rotor as jeffcott
 from calc.case import Running
 from calc.constants import Array
-from calc.models import Prediction, reynolds
-from calc.reynolds.curve import curve
+from calc.models import FilmDetail, Prediction, reynolds
 from calc.reynolds.dynamics import threshold
-from calc.reynolds.position import at_load
+from calc.reynolds.film import Film
+from calc.rotor import Mode, Rotor
+
+_SCAN_STEP = 1.5
+_SCAN_STEPS = 16
+_SAMPLES = 11
 
 
 @dataclass(frozen=True)
 class Onset:
-    """The lowest speed at which a rigid rotor whirls, and the whirl's frequency over that speed."""
+    """The speed from which a rotor whirls, and the whirl's frequency over that speed."""
 
     speed: float
     whirl_ratio: float
@@ -27,29 +33,137 @@ def mass_number(running: Running, rotor_mass: float) -> float:
     return rotor_mass * running.bearing.pad_clearance * running.speed**2 / running.load
 
 
-def onset(running: Running, rotor_mass: float) -> Onset | None:
-    """Return where whirl starts as the speed rises, or None if it does not in the solver's range."""
-    bearing = running.bearing
-    solved = curve(bearing.bore, bearing.length_ratio)
-    # So falls as 1/ω and M rises as ω², so M·So² is the same at every speed.
-    invariant = mass_number(running, rotor_mass) * running.sommerfeld**2
-    loads = solved.solved.sommerfeld
-    whirling = np.flatnonzero(solved.instability * invariant > loads**2)
-    if not whirling.size or whirling[-1] >= len(loads) - 2:
-        return None
+def rigid_limit(running: Running, detail: FilmDetail) -> tuple[float, float | None]:
+    """Return the heaviest rigid rotor that a film steadies, and the frequency at which a heavier one starts to whirl."""
+    found, bearing = threshold(detail.film), running.bearing
+    force = detail.film.sommerfeld * running.pressure_scale * bearing.area
+    heaviest = found.mass * force / (bearing.pad_clearance * running.speed**2)
+    return heaviest, found.whirl_ratio and found.whirl_ratio * running.speed
 
-    def excess(log_load: float) -> float:
-        film = at_load(bearing.bore, bearing.length_ratio, math.exp(log_load))
-        return threshold(film).instability - math.exp(2 * log_load) / invariant
 
-    low, high = np.log(loads[whirling[-1] : whirling[-1] + 2]) + np.array([-1e-3, 1e-3])
-    if excess(low) * excess(high) > 0:
+def onset(running: Running, rotor_mass: float, critical_speed: float | None = None) -> Onset | None:
+    """Return the threshold nearest to the running speed, or None if there is none in the solver's range."""
+    if running.bearing.bore.tilts:
         return None
-    load = math.exp(scipy.optimize.brentq(excess, low, high, xtol=1e-3))
-    ratio = threshold(at_load(bearing.bore, bearing.length_ratio, load)).whirl_ratio
-    return Onset(running.speed * running.sommerfeld / load, ratio or 0.0)
+    rotor = Rotor(rotor_mass, critical_speed)
+
+    @cache
+    def at(log_speed: float) -> tuple[float, float]:
+        """The share of the limit that is used, less 1, and the whirl ratio. With no film nothing whirls."""
+        faster = replace(running, speed=math.exp(log_speed))
+        if (detail := reynolds(faster, 0.0).detail) is None:
+            return -1.0, 0.0
+        heaviest, frequency = rigid_limit(faster, detail)
+        used = 1 / jeffcott.stability_margin(heaviest, frequency, rotor)
+        return math.sqrt(min(used, 100)) - 1, (frequency or 0.0) / faster.speed
+
+    here = math.log(running.speed)
+    step = math.log(_SCAN_STEP) * (-1 if at(here)[0] > 0 else 1)
+    for _ in range(_SCAN_STEPS):
+        if at(here)[0] * at(here + step)[0] <= 0:
+            found = scipy.optimize.brentq(lambda each: at(each)[0], here, here + step, xtol=5e-4)
+            return Onset(math.exp(found), at(found)[1])
+        here += step
+    return None
 
 
 def over_speeds(running: Running, speeds: Array, roughness: float) -> list[Prediction]:
     """Solve the film at each speed."""
     return [reynolds(replace(running, speed=float(speed)), roughness) for speed in speeds]
+
+
+@dataclass(frozen=True, eq=False)
+class RunUp:
+    """A rotor at many speeds. The film is solved at a few of them, and interpolated between."""
+
+    speeds: Array
+    stiffness: Array
+    damping: Array
+    min_film: Array
+    rotor: Rotor
+    nearest: list[Film]
+    pad_clearance: float
+
+    def modes(self) -> list[list[Mode]]:
+        """Return the vibrations at each speed."""
+        return [jeffcott.modes(k, b, self.rotor) for k, b in zip(self.stiffness, self.damping, strict=True)]
+
+    @cached_property
+    def _orbits(self) -> list[np.typing.NDArray[np.complex128]]:
+        states = zip(self.stiffness, self.damping, self.speeds.tolist(), strict=True)
+        return [jeffcott.journal_orbit(k, b, self.rotor, speed) for k, b, speed in states]
+
+    @property
+    def orbit_radius(self) -> Array:
+        """Of the journal, under the unbalance."""
+        return np.array([jeffcott.orbit_radius(orbit) for orbit in self._orbits])
+
+    @property
+    def film_taken(self) -> Array:
+        """The share of the film that this orbit takes up."""
+        pairs = zip(self._orbits, self.nearest, strict=True)
+        shares = [jeffcott.film_taken(orbit, each, self.pad_clearance) * each.min_film for orbit, each in pairs]
+        return np.array(shares) * self.pad_clearance / self.min_film
+
+
+def run_up(running: Running, rotor: Rotor, lowest: float, highest: float, count: int = 160) -> RunUp | None:
+    """Return the rotor between two speeds, as far as there is a film; None if there is too little of that."""
+    samples = np.geomspace(lowest, highest, _SAMPLES)
+    solved = {speed: each.detail for speed, each in zip(samples, over_speeds(running, samples, 0.0), strict=True)}
+    details = {speed: detail for speed, detail in solved.items() if detail}
+    if len(details) < 3:
+        return None
+    known, films = np.log(list(details)), list(details.values())
+    speeds = np.geomspace(min(details), max(details), count)
+    if rotor.critical_speed and speeds[0] < rotor.critical_speed < speeds[-1] * 1.25:  # a stiff film makes a sharp peak
+        close = rotor.critical_speed * (1 - np.geomspace(1e-3, 0.2, count // 3))
+        speeds = np.unique(np.r_[speeds, close[(close > speeds[0]) & (close < speeds[-1])]])
+
+    def between(values: list[Array] | list[float]) -> Array:
+        found: Array = scipy.interpolate.pchip_interpolate(known, np.array(values), np.log(speeds))
+        return found
+
+    gap = running.bearing.pad_clearance
+    return RunUp(
+        speeds,
+        stiffness=between([each.stiffness for each in films]),
+        damping=between([each.damping * speed for speed, each in details.items()]) / speeds[:, None, None],
+        min_film=between([each.film.min_film * gap for each in films]),
+        rotor=rotor,
+        nearest=[films[index].film for index in np.abs(np.log(speeds)[:, None] - known).argmin(axis=1)],
+        pad_clearance=gap,
+    )
+
+
+@dataclass(frozen=True)
+class Vibration:
+    """What a rotor does on a running bearing, where its critical speed or its unbalance is known."""
+
+    rotor: Rotor
+    least_damped: Mode | None
+    onset: Onset | None
+    orbit_radius: float
+    film_taken: float
+    worst_speed: float | None
+    """Where the orbit takes most of the film on the way up to speed; None without an unbalance."""
+    worst_film_taken: float
+
+
+def vibration(running: Running, detail: FilmDetail, rotor: Rotor) -> Vibration:
+    """Return the rotor's stability and its answer to unbalance."""
+    orbit = jeffcott.journal_orbit(detail.stiffness, detail.damping, rotor, running.speed)
+    taken = jeffcott.film_taken(orbit, detail.film, running.bearing.pad_clearance)
+    worst_speed, worst = None, taken
+    if rotor.unbalance:
+        worst_speed, lowest = running.speed, min(running.speed, rotor.critical_speed or running.speed) / 5
+        if (way := run_up(running, rotor, lowest, running.speed)) and (shares := way.film_taken[:-1]).max() > 1.1 * taken:
+            worst_speed, worst = float(way.speeds[shares.argmax()]), float(shares.max())
+    return Vibration(
+        rotor,
+        next(iter(jeffcott.modes(detail.stiffness, detail.damping, rotor)), None),
+        onset(running, rotor.mass, rotor.critical_speed),
+        jeffcott.orbit_radius(orbit),
+        taken,
+        worst_speed,
+        worst,
+    )

@@ -88,10 +88,15 @@ def shared_load(running: Loaded, roughness: float, dry: float, stiffness: float 
     def contact(states: States) -> tuple[Array, Array]:
         """The asperities' force along the load, and their whole normal force, over the load."""
         along, normal = np.zeros((2, len(states.sommerfeld)))
-        for centre in bearing.bore.centres:
-            angle = centre + np.linspace(-0.5, 0.5, 361) * bearing.bore.arc
-            gap = 1 - bearing.bore.preload * np.cos(angle - centre)
-            gap = gap - states.eccentricity[:, None] * np.cos(angle - states.attitude[:, None])
+        angles = bearing.bore.pad_angles(361)
+        moved = states.eccentricity[:, None] * np.cos(angles[:, None] - states.attitude[:, None])
+        gaps = bearing.bore.centred_gap(angles)[:, None] - moved
+        if bearing.bore.tilts:  # the pads have rocked clear of the journal, until the thinnest film is the solved one
+            pivots = np.array(bearing.bore.pivots)[:, None, None]
+            closeness = bearing.bore.preload + states.eccentricity[:, None] * np.cos(pivots)
+            gaps = 1 - closeness * np.cos(angles[:, None] - pivots)
+            gaps += (states.min_film - gaps.min(axis=(0, 2)))[:, None]
+        for angle, gap in zip(angles, gaps, strict=True):
             pressure = stiffness * gaussian_moment(gap * bearing.pad_clearance / (roughness / 3))
             along += np.trapezoid(pressure * np.cos(angle), angle) / (2 * running.pressure)
             normal += np.trapezoid(pressure, angle) / (2 * running.pressure)

@@ -1,7 +1,8 @@
-"""One bore over its whole range of load: solved at run time, then interpolated in So."""
+"""One bore's plain film over its whole range of load: solved at run time, then interpolated in So."""
 
 from collections.abc import Callable
-from dataclasses import astuple, dataclass
+from contextlib import suppress
+from dataclasses import astuple, dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
@@ -9,10 +10,12 @@ import numpy as np
 import scipy
 
 from calc.constants import Array
+from calc.errors import FilmTooThin
 from calc.reynolds.bores import Bore
 from calc.reynolds.dynamics import threshold
 from calc.reynolds.feed import feed_flow
-from calc.reynolds.position import MAX_DEPTH, along, at_depth
+from calc.reynolds.film import Film
+from calc.reynolds.position import MAX_DEPTH, along, at_depth, at_load, rough_load
 
 _DEPTHS = np.r_[-12, -9, -7, -5.5, -4.2, np.linspace(-3.3, 3.3, 23), np.linspace(3.8, MAX_DEPTH, 7)]
 
@@ -45,8 +48,13 @@ class Curve:
     @cached_property
     def _spline(self) -> Callable[[Array], Array]:
         """Built on first use, because SciPy's interpolation is slow to import and the home page needs none."""
-        logs = np.log(astuple(self.solved))
+        logs = np.log(astuple(replace(self.solved, attitude=self.solved.attitude + self._turn)))
         return scipy.interpolate.CubicSpline(logs[0], logs[1:], axis=1, extrapolate=False)
+
+    @property
+    def _turn(self) -> float:
+        """What keeps every attitude above zero, for its logarithm."""
+        return np.pi if self.bore.pads else 0.0
 
     def at(self, sommerfeld: Array) -> States:
         """Return the states at these loads, with friction within 0.2 % of a direct solve."""
@@ -56,7 +64,7 @@ class Curve:
         # Nearer the centre, the offset and a round bore's side flow fall in step with the load.
         share = sommerfeld / held
         side = side if self.bore.preload else side * share
-        return States(sommerfeld, eccentricity * share, attitude, film, friction, side, feed)
+        return States(sommerfeld, eccentricity * share, attitude - self._turn, film, friction, side, feed)
 
     def profile_at(self, sommerfeld: float) -> Array:
         """Return a blend of the two nearest `profiles`, which is close enough to draw."""
@@ -67,21 +75,40 @@ class Curve:
         blend: Array = before + (place - index) * (after - before)
         return blend
 
+    def whirl_ratio_at(self, sommerfeld: Array) -> Array:
+        """Return `whirl_ratio` at these loads, with zero where no rotor whirls."""
+        return np.interp(np.log(sommerfeld), np.log(self.solved.sommerfeld), np.nan_to_num(self.whirl_ratio))
+
     def instability_at(self, sommerfeld: Array) -> Array:
         """Return `instability` at these loads, to a few per cent."""
         return np.interp(np.log(sommerfeld), np.log(self.solved.sommerfeld), self.instability)
 
 
-@lru_cache(maxsize=96)
-def curve(bore: Bore, length_ratio: float) -> Curve:
-    """Solve a bore at 35 depths, and a lemon bore between any two whose films differ much, and join them."""
+def _by_depth(bore: Bore, length_ratio: float) -> list[Film]:
+    """Solve a bore at 35 depths, and a lemon bore between any two whose films differ much."""
     films = along(bore, length_ratio, _DEPTHS.tolist())
     films += [
         at_depth(bore, length_ratio, float(depth))
         for depth, (wide, thin) in zip((_DEPTHS[1:] + _DEPTHS[:-1]) / 2, pairwise(films), strict=True)
         if bore.preload and wide.min_film > 1.25 * thin.min_film and wide.min_film > 0.01 * (1 - bore.preload)
     ]
-    films.sort(key=lambda film: film.sommerfeld)
+    return sorted(films, key=lambda film: film.sommerfeld)
+
+
+def _by_load(bore: Bore, length_ratio: float) -> list[Film]:
+    """Solve lobes or tilting pads at rising loads, as far as the film carries them."""
+    films: list[Film] = []
+    with suppress(FilmTooThin):
+        for depth in _DEPTHS.tolist():
+            near = films[-1] if depth > -4 else None
+            films.append(at_load(bore, length_ratio, rough_load(bore, length_ratio, depth), near=near, tolerance=3e-4))
+    return films
+
+
+@lru_cache(maxsize=96)
+def curve(bore: Bore, length_ratio: float) -> Curve:
+    """Solve a bore over its range of load, and join the films."""
+    films = _by_load(bore, length_ratio) if bore.pads else _by_depth(bore, length_ratio)
     table = np.array(
         [(f.sommerfeld, f.eccentricity, f.attitude, f.min_film, f.friction, f.side_flow, feed_flow(f)) for f in films]
     ).T

@@ -30,6 +30,8 @@ class Threshold:
 
 def threshold(film: Film) -> Threshold:
     """Return the stability threshold of a rigid rotor on this film."""
+    if film.bore.tilts:  # its pads push only through their pivots, so nothing drives the journal round
+        return Threshold(-1.0, None)
     (kxx, kxy), (kyx, kyy) = (film.stiffness / film.sommerfeld).tolist()
     (bxx, bxy), (byx, byy) = (film.damping / film.sommerfeld).tolist()
     effective = (kxx * byy + kyy * bxx - kxy * byx - kyx * bxy) / (bxx + byy)

@@ -53,23 +53,40 @@ class Feed:
             shape = 1.204 + 0.368 * self.share - 1.046 * self.share**2 + 1.942 * self.share**3
             return math.pi / 6 * (1 + eccentricity) ** 3 / (shape * math.log(1 / self.share))
 
-        def gap(centre: float, from_centre: float) -> Any:
-            return 1 - bore.preload * math.cos(from_centre) - eccentricity * np.cos(centre + from_centre - attitude)
-
         half = bore.arc / 2
         if self.kind == "ring-groove":
             nodes, weights = np.polynomial.legendre.leggauss(16)
             cubes = [
-                w * half * gap(c, x * half) ** 3 for c in bore.centres for x, w in zip(nodes, weights, strict=True)
+                w * half * _gap(bore, pad, x * half, eccentricity, attitude) ** 3
+                for pad in range(len(bore.centres))
+                for x, w in zip(nodes, weights, strict=True)
             ]
             return sum(cubes) / (12 * length_ratio)
         if bore.kind == "full":
             return slit_factor(self.share) * (1 + eccentricity) ** 3 / 12
         if bore.kind == "partial":
-            return slit_factor(self.share) * gap(0.0, -half) ** 3 / 12
-        end_lands = 2 * (math.pi - bore.arc) / ((1 - self.share) * length_ratio)
-        grooves = [(gap(centre, -half) + gap(centre + math.pi, half)) / 2 for centre in bore.centres]
-        return (slit_factor(self.share) + end_lands) * sum(groove**3 for groove in grooves) / 12
+            return slit_factor(self.share) * _gap(bore, 0, -half, eccentricity, attitude) ** 3 / 12
+        grooves = groove_gaps(bore, eccentricity, attitude)
+        return (slit_factor(self.share) + self.end_lands(bore, length_ratio)) * sum(each**3 for each in grooves) / 12
+
+    def end_lands(self, bore: Bore, length_ratio: float) -> float:
+        """Return the flow over the lands at both ends of one wide axial groove, over p·h³/(12η)."""
+        return 2 * bore.groove_arc / ((1 - self.share) * length_ratio)
+
+
+def _gap(bore: Bore, pad: int, from_middle: float, eccentricity: Any, attitude: Any) -> Any:
+    angle = bore.centres[pad] + from_middle
+    return 1 - bore.preload * math.cos(angle - bore.pivots[pad]) - eccentricity * np.cos(angle - attitude)
+
+
+def groove_gaps(bore: Bore, eccentricity: Any, attitude: Any) -> list[Any]:
+    """Return the gap at the groove before each pad. Tilting pads count as untilted, and their end seals as that tight."""
+    half = bore.arc / 2
+    return [
+        np.maximum(_gap(bore, pad, -half, eccentricity, attitude) + _gap(bore, pad - 1, half, eccentricity, attitude), 0)
+        / 2
+        for pad in range(len(bore.centres))
+    ]
 
 
 def feed_flow(film: Film, feed: Feed | None = None) -> float:

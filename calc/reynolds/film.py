@@ -1,20 +1,25 @@
 """The film at one position of the journal: pressure, force, friction, flows and coefficients.
 
-    ∂/∂θ (H³ ∂P/∂θ) + ∂/∂z (H³ ∂P/∂z) = 6 ∂H/∂θ + 12 ∂H/∂τ,   z in radii, τ = ωt
+    ∂/∂θ (G H³ ∂P/∂θ) + ∂/∂z (G H³ ∂P/∂z) = 12 ∂(D H)/∂θ + 12 ∂H/∂τ,   z in radii, τ = ωt
 
-Finite volumes run round each pad and one even polynomial spans the length. That gives a narrow
-symmetric band matrix, whose one factorisation also serves the four perturbations.
+In a plain film G is 1 and D is ½; turbulence and a varying viscosity change them. Finite volumes run round each pad
+and one polynomial spans the length. That gives a narrow symmetric band matrix, whose one factorisation also serves
+the four perturbations.
 """
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+import scipy
 
 from calc.constants import Array
 from calc.reynolds import rupture
 from calc.reynolds.bores import Bore
-from calc.reynolds.grid import Grid, half_length, packed_angles
+from calc.reynolds.cells import FACES, Cells, cut, first_rupture, groove_pressure
+from calc.reynolds.conditions import PLAIN, Conditions
+from calc.reynolds.grid import Grid
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,66 +34,103 @@ class Film:
     force: Array
     """The load that the film carries, along x and y."""
     stiffness: Array
-    """d(force)/d(position), 2 × 2."""
+    """d(force)/d(position), 2 × 2. Tilting pads follow a motion at the shaft's own speed, and have no mass."""
     damping: Array
     """d(force)/d(velocity/ω), 2 × 2."""
     angles: Array
     """(pads, points), both ends of each pad included."""
     thickness: Array
-    """H at `angles`."""
+    """H at `angles`, in the mid-plane."""
     offsets: Array
     """(pads, 2): the journal's centre as seen from the centre of each pad."""
     inner_pressure: Array
-    """(pads, points - 2, across): the pressure, without the zeros at the edges."""
+    """(pads, points - 2, across): the pressure, without that at the pad's borders."""
     ruptured: rupture.Mask
+    cells: Cells
+    pad_forces: Array
+    """(pads, 2)."""
+    pad_coefficients: Array
+    """(pads, 2, 4): each pad's stiffness beside its damping, with the pad held still."""
+    tilts: Array | None = None
+    """As in `Bore.offsets`."""
+
+    @property
+    def conditions(self) -> Conditions:
+        """How it differs from a plain film."""
+        return self.cells.conditions
 
     @property
     def sommerfeld(self) -> float:
         """So, the size of the load carried."""
         return math.hypot(*self.force)
 
+    @cached_property
+    def _bordered(self) -> Array:
+        """`inner_pressure` with each pad's inlet and outlet."""
+        return _with_ends(self.inner_pressure, groove_pressure(self.cells))
+
     @property
     def pressure(self) -> Array:
-        """(pads, points, across + 1): the pressure from the mid-plane to the edge."""
-        pads, inner, across = self.inner_pressure.shape
-        field = np.zeros((pads, inner + 2, across + 1))
-        field[:, 1:-1, :-1] = self.inner_pressure
-        return field
+        """(pads, points, across + 1): the pressure from the mid-plane to the edge; if slanted, the lower edge."""
+        half = self._bordered[..., self.cells.length.points > -1e-9]
+        return np.concatenate([half, np.zeros_like(half[..., :1])], axis=2)
 
     @property
     def stations(self) -> Array:
         """Where `pressure` lies along the length: 0 at the mid-plane, 1 at the edge."""
-        return np.append(half_length(self.inner_pressure.shape[2]).points, 1.0)
+        nodes = self.cells.length.nodes
+        return nodes[len(nodes) // 2 :]
+
+    def pressure_at(self, stations: Array) -> Array:
+        """Return (pads, points, stations): the pressure anywhere along the length, from -1 to 1."""
+        if self.conditions.slant:
+            whole = np.pad(self._bordered, ((0, 0), (0, 0), (1, 1)))
+        else:
+            whole = np.concatenate([self.pressure[..., :0:-1], self.pressure], axis=2)
+        found: Array = scipy.interpolate.barycentric_interpolate(self.cells.length.nodes, whole, stations, axis=2)
+        return np.maximum(found, 0)
+
+    @cached_property
+    def crest(self) -> Array:
+        """(pads, points): the pressure round the bore in the plane of its peak, which is the mid-plane if aligned."""
+        if not self.conditions.slant:
+            return self._bordered[:, :, 0]
+        field = self.pressure_at(np.sin(np.linspace(-1, 1, 161) * math.pi / 2))
+        return field[:, :, field.max(axis=(0, 1)).argmax()]
+
+    def _summit(self) -> tuple[Array, Array, int]:
+        """Return the angles and the crest of the pad with the greatest pressure, and where that is."""
+        pad, at = np.unravel_index(self.crest.argmax(), self.crest.shape)
+        return self.angles[pad], self.crest[pad], int(at)
 
     @property
     def peak_pressure(self) -> float:
-        """The greatest pressure, from a parabola through the three highest mid-plane points."""
-        middle = self.pressure[:, :, 0]
-        pad, at = np.unravel_index(middle.argmax(), middle.shape)
-        if not middle[pad, at]:
-            return 0.0
-        before, top, after = middle[pad, at - 1 : at + 2]
+        """The greatest pressure, from a parabola through the three highest points of the crest."""
+        _, pressure, at = self._summit()
+        if not pressure[at] or at in (0, len(pressure) - 1):
+            return float(pressure[at])
+        before, top, after = pressure[at - 1 : at + 2]
         return float(top + (after - before) ** 2 / (8 * (2 * top - before - after)))
 
     @property
     def peak_angle(self) -> float | None:
         """Where the pressure is greatest, from the load and with the rotation; None if there is no pressure."""
-        middle = self.pressure[:, :, 0]
-        pad, at = np.unravel_index(middle.argmax(), middle.shape)
-        if not middle[pad, at]:
+        angles, pressure, at = self._summit()
+        if not pressure[at]:
             return None
-        angle = self.angles[pad, at]
-        square, linear, _ = np.polyfit(self.angles[pad, at - 1 : at + 2] - angle, middle[pad, at - 1 : at + 2], 2)
-        return float(angle - linear / (2 * square))
+        if at in (0, len(pressure) - 1):
+            return float(angles[at])
+        square, linear, _ = np.polyfit(angles[at - 1 : at + 2] - angles[at], pressure[at - 1 : at + 2], 2)
+        return float(angles[at] - linear / (2 * square))
 
     @property
     def end_angle(self) -> float | None:
-        """Where the most loaded pad's pressure ends in the mid-plane, measured like `peak_angle`."""
-        middle = self.pressure[:, :, 0]
-        pad, top = np.unravel_index(middle.argmax(), middle.shape)
-        if not middle[pad, top]:
+        """Where the most loaded pad's pressure ends along the crest, measured like `peak_angle`."""
+        angles, pressure, top = self._summit()
+        if not pressure[top]:
             return None
-        angles, pressure = self.angles[pad], middle[pad]
+        if pressure[top:].all():
+            return float(angles[-1])
         last = top + int(np.argmax(pressure[top:] == 0)) - 1
         if last >= len(angles) - 2 or last == top:
             return float(angles[last + 1])
@@ -96,53 +138,83 @@ class Film:
         before, at = np.sqrt(pressure[last - 1 : last + 1])
         return float(min(angles[last] + at * (angles[last] - angles[last - 1]) / (before - at), angles[last + 2]))
 
+    @cached_property
+    def pad_films(self) -> Array:
+        """The thinnest film on each pad; if the journal is slanted, at an edge."""
+        return self.bore.least_gaps(self.offsets, self.conditions.slant)
+
     @property
     def min_film(self) -> float:
         """The thinnest film on any pad."""
-        thinnest = np.arctan2(self.offsets[:, 1], self.offsets[:, 0])
-        on_pad = (thinnest - self.angles[:, 0]) % math.tau <= self.angles[:, -1] - self.angles[:, 0]
-        return float(np.where(on_pad, 1 - np.hypot(*self.offsets.T), self.thickness.min(1)).min())
+        return float(self.pad_films.min())
+
+    @property
+    def moment(self) -> Array:
+        """The moment with which the film resists a slant, as forces along x and y on an arm of half the length."""
+        if not self.conditions.slant:
+            return np.zeros(2)
+        length = self.cells.length
+        levered = self.inner_pressure @ (length.weights * length.points) * self.cells.widths
+        moment: Array = (self.cells.normal[:, :, 2:-1:2] * levered).sum(axis=(1, 2)) / 2
+        return moment
+
+    @cached_property
+    def rise(self) -> Array:
+        """(pads, faces, across): by how much the pressure rises over each face."""
+        return np.diff(self._bordered, axis=1)
+
+    def pressure_drag(self) -> Array:
+        """Return the drag that the pressure's rise over each face adds on the journal, in the units of `shear`."""
+        cells = self.cells
+        drag: Array = (cells.drag * cells.at_points(cells.gap[FACES]) * self.rise) @ cells.length.weights
+        return drag
 
     @property
     def friction(self) -> float:
         """The drag on the journal, μ·So/ψ, with each pad counted as full of oil."""
-        cosine, sine = np.cos(self.angles), np.sin(self.angles)
-        x, y = self.offsets.T[:, :, None]
-        offset = np.hypot(x, y)
-        # ∫dθ/H in closed form, by Sommerfeld's substitution.
-        root = np.sqrt(1 - offset**2)
-        turn = np.arctan2(x * sine - y * cosine, 1 + root - x * cosine - y * sine)
-        integral = (self.angles + 2 * turn) / root
-        shear = (integral[:, -1] - integral[:, 0]).sum() / 2
-        mean = self.inner_pressure @ half_length(self.inner_pressure.shape[2]).weights
-        slope = (x * sine - y * cosine)[:, 1:-1]
-        return float(shear - (mean * slope * self._widths).sum() / 4)
+        return float(self.cells.shear().sum() + self.pressure_drag().sum()) / 2
+
+    @property
+    def pump_work(self) -> float:
+        """The power with which the grooves press oil into the pads, in the units of `Cells.shear`."""
+        cells = self.cells
+        flows = cells.drag * cells.at_points(cells.gap[FACES]) - cells.along * self.rise / 12
+        return float((flows[:, 0] @ (groove_pressure(cells) * cells.length.weights)).sum())
 
     @property
     def side_flow(self) -> float:
         """The oil that leaves both edges, over r·c·ω·l."""
-        slope = self.inner_pressure @ half_length(self.inner_pressure.shape[2]).edge_slope
-        flow = (self.thickness[:, 1:-1] ** 3 * slope * self._widths).sum()
-        return float(flow / (12 * self.length_ratio**2))
+        cells = self.cells
+        slopes = self.inner_pressure @ cells.length.slope[[0, -1]].T
+        flows = (cells.across[..., [0, -1]] * slopes * (1, -1)).sum(axis=2) / cells.widths
+        return float((flows * (self.angles[:, 2:] - self.angles[:, :-2])).sum() / 48)
 
     @property
     def inlet_flow(self) -> float:
         """The oil drawn in at the leading edges of the pads, over r·c·ω·l."""
-        mean = self.inner_pressure[:, :2] @ half_length(self.inner_pressure.shape[2]).weights
-        near, far = (self.angles[:, 1:3] - self.angles[:, :1]).T
-        slope = (mean[:, 0] * far / near - mean[:, 1] * near / far) / (far - near)
-        inlet = self.thickness[:, 0]
-        return float((inlet / 2 - inlet**3 * np.maximum(slope, 0) / 12).sum())
+        cells = self.cells
+        gap = cells.at_points(cells.gap)
+        first, second = np.moveaxis(self._bordered[:, 1:3] - self._bordered[:, :1], 1, 0)
+        near, far = (self.angles[:, 1:3] - self.angles[:, :1]).T[..., None]
+        slope = (first * far / near - second * near / far) / (far - near)
+        conductance = cells.along[:, 0] * near * (gap[:, 0] / gap[:, 1]) ** 3
+        held_back = (conductance * slope / 12) @ cells.length.weights
+        dragged = cells.mean(cells.drag * cells.gap[:, :1])[:, 0]
+        return float((dragged - (held_back if self.conditions.supply else np.maximum(held_back, 0))).sum())
 
-    @property
-    def _widths(self) -> Array:
-        return (self.angles[:, 2:] - self.angles[:, :-2]) / 2
+
+def _with_ends(inner: Array, inlet: Array | float) -> Array:
+    field = np.empty((inner.shape[0], inner.shape[1] + 2, inner.shape[2]))
+    field[:, 0], field[:, 1:-1], field[:, -1] = inlet, inner, 0.0
+    return field
 
 
-def default_grid(bore: Bore, length_ratio: float) -> Grid:
-    """Return the grid that the validation is run on."""
+def default_grid(bore: Bore, length_ratio: float, conditions: Conditions = PLAIN) -> Grid:
+    """Return the grid that the validation is run on. A slant crowds the pressure at an edge, which takes more points."""
     along = 160 if bore.arc > 1.2 * math.pi else 100
-    return Grid(along, 6 if length_ratio <= 1.25 else 9)
+    if bore.pads and bore.arc < 0.6 * math.pi:
+        along = 60
+    return Grid(along, (6 if length_ratio <= 1.25 else 9) + (4 if conditions.slant else 0))
 
 
 def solve_film(
@@ -152,63 +224,65 @@ def solve_film(
     attitude: float,
     grid: Grid,
     ruptured: rupture.Mask | None = None,
+    conditions: Conditions = PLAIN,
+    tilts: Array | None = None,
 ) -> Film:
-    """Solve the film with the journal held at a position, from a guess of the ruptured region."""
-    centres = np.array(bore.centres)[:, None]
-    x = eccentricity * math.cos(attitude) + bore.preload * np.cos(centres)
-    y = np.full_like(x, eccentricity * math.sin(attitude))
-    offset, thinnest = np.hypot(x, y), np.arctan2(y, x)
-    if bore.kind == "full":
-        centres = thinnest
+    """Solve the film with the journal and the pads held in place, from a guess of the ruptured region."""
+    offsets = bore.offsets(eccentricity, attitude, tilts)
+    cells = cut(bore, length_ratio, offsets, grid, conditions)
+    weights, normal = cells.length.weights, cells.normal[..., None]
+    inlet = groove_pressure(cells) if conditions.supply else 0.0
 
-    # Even entries are the pressure points and odd ones the cell faces between them.
-    half = bore.arc / 2
-    angles = packed_angles(centres - half, centres + half, thinnest, offset, 2 * grid.along + 1)
-    normal = np.array([np.cos(angles), np.sin(angles)])
-    thickness = 1 - x * normal[0] - y * normal[1]
-    faces, inner = np.s_[..., 1::2], np.s_[..., 2:-1:2]
-    widths = angles[:, 3::2] - angles[:, 1:-2:2]
-    along = thickness[faces] ** 3 / (angles[:, 2::2] - angles[:, :-2:2])
-    across = thickness[inner] ** 3 * widths / length_ratio**2
-    length = half_length(grid.across)
-
-    band = across[:, :, None, None] * length.band
-    band[..., 0] += (along[:, 1:] + along[:, :-1])[:, :, None] * length.weights
-    band[:, :-1, :, -1] = -along[:, 1:-1, None] * length.weights
     # The wedge term comes from the normals, so that it keeps its digits at tiny eccentricities.
-    turning = normal[..., 3::2] - normal[..., 1:-2:2]
-    source = 6 * (x * turning[0] + y * turning[1])[:, :, None] * length.weights
-    if ruptured is None:
-        past = (angles[inner] - thinnest) % math.tau
-        reach = 0.8 * np.sqrt(1 - offset) * length_ratio / (0.6 + length_ratio)
-        ruptured = np.repeat((past > reach) & (past < math.pi), grid.across)
-    flat, ruptured, factor = rupture.solve(band.reshape(-1, grid.across + 1), source.ravel(), ruptured)
+    dragged = 12 * cells.drag * normal[:, :, 1::2]
+    turning = dragged[:, :, 1:] - dragged[:, :, :-1]
+    x = offsets[:, :1, None] + conditions.slant * cells.length.points if conditions.slant else offsets[:, :1, None]
+    wedge = x * turning[0] + offsets[:, 1:, None] * turning[1]
+    if conditions.viscosities:
+        wedge = wedge - 12 * np.diff(cells.drag, axis=1)
+    source = wedge * weights
+    if conditions.supply:
+        source[:, 0] += cells.along[:, 0] * weights * inlet
+    if ruptured is None or ruptured.size != source.size:
+        ruptured = first_rupture(bore, cells, offsets, length_ratio)
+    flat, ruptured, factor = rupture.solve(cells.band(), source.ravel(), ruptured)
     pressure = flat.reshape(source.shape)
 
     # A step along x or y thins the film by the normal; a velocity squeezes it.
-    rise = np.zeros((len(centres), grid.along, grid.across))
-    rise[:, :-1] = pressure
-    rise[:, 1:] -= pressure
-    flux = (3 * along / thickness[faces] * normal[faces])[..., None] * rise
+    bordered = _with_ends(pressure, inlet)
+    flux = normal[:, :, 1::2] * (cells.along_growth * (bordered[:, 1:] - bordered[:, :-1]))
+    inner_normal = normal[:, :, 2:-1:2]
+    areas = inner_normal * (cells.widths[..., None] * weights)
     sources = np.empty((4, *pressure.shape))
-    sources[:2] = (6 * turning[..., None] + flux[:, :, :-1] - flux[:, :, 1:]) * length.weights
-    sources[:2] += (3 * across / thickness[inner] * normal[inner])[..., None] * (pressure @ length.stiffness)
-    areas = (normal[inner] * widths)[..., None] * length.weights
+    sources[:2] = (turning + flux[:, :, :-1] - flux[:, :, 1:]) * weights
+    sources[:2] += inner_normal * cells.leakage(cells.across_growth, pressure)
     sources[2:] = 12 * areas
-    projection = areas.reshape(2, -1) / 2
-    coefficients = projection @ rupture.perturb(factor, sources.reshape(4, -1)).T
+    pads = len(offsets)
+    projection = areas.reshape(2, pads, -1).transpose(1, 0, 2) / 2
+    changes = rupture.perturb(factor, sources.reshape(4, -1)).reshape(4, pads, -1).transpose(1, 2, 0)
+    pad_coefficients = projection @ changes
+    pad_forces = (projection @ flat.reshape(pads, -1, 1))[..., 0]
+    force, coefficients = pad_forces.sum(axis=0), pad_coefficients.sum(axis=0)
+    if conditions.supply:
+        # The grooves are all of the bore that no inner point stands for, and an even pressure has no resultant.
+        force = force - projection.reshape(pads, 2, -1, len(weights)).sum(axis=(0, 2)) @ inlet
 
+    middle = cells.gap[..., cells.gap.shape[2] // 2]
     return Film(
         bore,
         length_ratio,
         eccentricity,
         attitude,
-        force=projection @ flat,
+        force=force,
         stiffness=coefficients[:, :2],
         damping=coefficients[:, 2:],
-        angles=angles[:, ::2],
-        thickness=thickness[:, ::2],
-        offsets=np.concatenate([x, y], axis=1),
+        angles=cells.angles[:, ::2],
+        thickness=middle[:, ::2],
+        offsets=offsets,
         inner_pressure=pressure,
         ruptured=ruptured,
+        cells=cells,
+        pad_forces=pad_forces,
+        pad_coefficients=pad_coefficients,
+        tilts=tilts,
     )

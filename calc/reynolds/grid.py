@@ -30,10 +30,10 @@ def lobatto(degree: int) -> tuple[Array, Array, Array]:
 
 @dataclass(frozen=True)
 class HalfLength:
-    """An even polynomial over the length that is zero at the edge, by its values at `points`."""
+    """A polynomial over the length that is zero at both edges, by its values at `points`."""
 
     points: Array
-    """From the mid-plane, 0, towards the edge, 1."""
+    """From the mid-plane, 0, towards the edge, 1, if it is even; otherwise from near -1."""
     weights: Array
     """Quadrature weights for the mean over the length."""
     stiffness: Array
@@ -42,18 +42,35 @@ class HalfLength:
     """`stiffness` in LAPACK's lower band storage, transposed."""
     edge_slope: Array
     """The row that gives -d/dz at the edge."""
+    nodes: Array
+    """All the Lobatto points, from edge to edge."""
+    node_weights: Array
+    slope: Array
+    """The matrix that gives d/dz at `nodes`."""
 
 
 @lru_cache(maxsize=16)
 def half_length(count: int) -> HalfLength:
-    """Return the operators for `count` points on half the length."""
-    points, weights, derivative = lobatto(2 * count)
+    """Return the operators for an even polynomial, with `count` points on half the length."""
     mirror = np.zeros((2 * count + 1, count))
     for index in range(count):
         mirror[count + index, index] = mirror[count - index, index] = 1
-    slope = derivative @ mirror
+    return _operators(mirror, count)
+
+
+@lru_cache(maxsize=16)
+def whole_length(count: int) -> HalfLength:
+    """Return the operators for any polynomial, with as many points on each half."""
+    return _operators(np.eye(2 * count + 1)[:, 1:-1], 1)
+
+
+def _operators(spread: Array, first: int) -> HalfLength:
+    """`spread` takes the unknowns to all the nodes; the first unknown is the node `first`."""
+    nodes, weights, derivative = lobatto(len(spread) - 1)
+    slope = derivative @ spread
     stiffness = slope.T @ (weights[:, None] * slope) / 2
-    return HalfLength(points[count:-1], weights @ mirror / 2, stiffness, lower_band(stiffness), -slope[-1])
+    band = lower_band(stiffness)
+    return HalfLength(nodes[first:-1], weights @ spread / 2, stiffness, band, -slope[-1], nodes, weights / 2, slope)
 
 
 def lower_band(blocks: Array) -> Array:

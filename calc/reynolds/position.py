@@ -5,16 +5,20 @@ journal has used. The logarithm of the load is nearly linear in the depth, and n
 the bore. No search starts from an earlier call's result, so none depends on one.
 """
 
+import cmath
 import math
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 import numpy as np
 import scipy
 
-from calc.errors import FilmTooThin, InputError, NoSolution, require_positive
+from calc.errors import EdgeTouches, FilmTooThin, InputError, NoSolution, require_positive
+from calc.reynolds import nearby
 from calc.reynolds.bores import Bore
+from calc.reynolds.conditions import PLAIN, Conditions
 from calc.reynolds.film import Film, default_grid, solve_film
 from calc.reynolds.grid import Grid
 from calc.reynolds.rupture import Mask
@@ -26,25 +30,86 @@ MIN_SOMMERFELD = 1e-7
 
 _TOLERANCE = 1e-5
 _MAX_STEPS = 25
-_ONE_AT_A_TIME = threading.Lock()
+_NOT_FOUND = "The search for the journal's position did not converge. Short pads can leave it no support sideways."
+ONE_AT_A_TIME = threading.RLock()
 """Threads that solve at once pass the interpreter's lock to and fro at every small array, which doubles the cost."""
 
 
-def at_load(bore: Bore, length_ratio: float, sommerfeld: float, grid: Grid | None = None) -> Film:
-    """Return the film that carries the load So = pψ²/(ηω), or raise `NoSolution`.
+def at_load(
+    bore: Bore,
+    length_ratio: float,
+    sommerfeld: float,
+    grid: Grid | None = None,
+    conditions: Conditions = PLAIN,
+    near: Film | None = None,
+    tolerance: float = _TOLERANCE,
+) -> Film:
+    """Return the film that carries the load So = pψ²/(ηω), or raise `NoSolution`. The search may start `near` another.
 
     >>> print(f"{at_load(Bore(), 1.0, 1.3146).eccentricity:.2f}")
     0.60
     """
     require_positive(length_ratio=length_ratio, sommerfeld=sommerfeld)
-    light = 1 / (0.6 / length_ratio**2 + 0.25)  # roughly So/ε near the centre
-    depth = math.log(sommerfeld / light)
-    depth = min(depth / 1.25 if depth > 0 else depth, MAX_DEPTH)
-    return _settle(bore, length_ratio, depth, sommerfeld, grid)
+    if not conditions.slant:
+        return _at_load(bore, length_ratio, sommerfeld, grid, conditions, near, tolerance)
+    if conditions.slant >= (1 - bore.preload) * (1 - 2 * nearby.THINNEST):
+        raise EdgeTouches
+    near = near or _at_load(bore, length_ratio, sommerfeld, None, replace(conditions, slant=0.0), None, tolerance)
+    if bore.kind == "full" and conditions.feed_attitude is None:
+        conditions = replace(conditions, feed_attitude=near.attitude)
+    try:
+        return _at_load(bore, length_ratio, sommerfeld, grid, conditions, near, tolerance)
+    except FilmTooThin:
+        raise EdgeTouches from None
+
+
+def _at_load(
+    bore: Bore,
+    length_ratio: float,
+    load: float,
+    grid: Grid | None,
+    conditions: Conditions,
+    near: Film | None,
+    tolerance: float,
+) -> Film:
+    grid, depth = grid or default_grid(bore, length_ratio, conditions), _first_depth(bore, length_ratio, load)
+    turns = bore.kind == "full" and conditions.feed_attitude is None
+    if (near or bore.pads or conditions.pushes) and not turns:
+        attitude = 0.0 if bore.tilts else _first_attitude(bore, depth)
+        start = (near.eccentricity, near.attitude) if near else ((1 - bore.preload) * _share(depth), attitude)
+        with ONE_AT_A_TIME:
+            film, found = nearby.settle_from(
+                bore, length_ratio, load, grid, conditions, cmath.rect(*start), near, tolerance
+            )
+        if found:
+            return film
+        if bore.pads and film.min_film < 3 * nearby.THINNEST * (1 - bore.preload) and film.force[0] < load:
+            if bore.tilts or abs(film.force[1]) < 0.2 * film.force[0]:
+                raise FilmTooThin
+        if bore.tilts:
+            raise NoSolution(_NOT_FOUND)
+    return _settle(bore, length_ratio, depth, load, grid, conditions=conditions)
+
+
+def rough_load(bore: Bore, length_ratio: float, depth: float) -> float:
+    """Return about the load that a depth takes. It grows in step with ε at first, and then faster."""
+    light = 1 / (0.6 / length_ratio**2 + 0.25)
+    if bore.pads:
+        light = 1 / (0.6 / length_ratio**2 + 0.25 * (math.pi / bore.arc) ** 2) / (1 - bore.preload) ** 2
+    return light * math.exp(depth * _steepness(bore) if depth > 0 else depth)
+
+
+def _steepness(bore: Bore) -> float:
+    return 1.5 if bore.pads else 1.25
+
+
+def _first_depth(bore: Bore, length_ratio: float, load: float) -> float:
+    depth = math.log(load / rough_load(bore, length_ratio, 0.0))
+    return min(depth / _steepness(bore) if depth > 0 else depth, MAX_DEPTH)
 
 
 def at_depth(bore: Bore, length_ratio: float, depth: float, grid: Grid | None = None) -> Film:
-    """Return the film in equilibrium at a given depth, whatever load that takes."""
+    """Return the film of a fixed bore in equilibrium at a given depth, whatever load that takes."""
     return _settle(bore, length_ratio, depth, None, grid)
 
 
@@ -67,8 +132,8 @@ def at_eccentricity(bore: Bore, length_ratio: float, eccentricity: float, grid: 
     50.5
     """
     require_positive(length_ratio=length_ratio)
-    if bore.preload:
-        raise InputError("preload", "give a lemon bore its load, not its eccentricity")
+    if bore.preload or bore.tilts:
+        raise InputError("preload", f"give a {bore.kind} bore its load, not its eccentricity")
     if not 0 < eccentricity <= 0.999:
         raise InputError("eccentricity", "must be above 0 and at most 0.999")
     return at_depth(bore, length_ratio, math.log(eccentricity / (1 - eccentricity)), grid)
@@ -81,15 +146,16 @@ def _settle(
     load: float | None,
     grid: Grid | None,
     guess: tuple[float, Mask] | None = None,
+    conditions: Conditions = PLAIN,
 ) -> Film:
     """Turn the film's force onto the x axis and, if a load is given, make it that large."""
     grid = grid or default_grid(bore, length_ratio)
     attitude, ruptured = guess or (_first_attitude(bore, depth), None)
     best, start, step = math.inf, (depth, attitude), (0.0, -attitude)
     for _ in range(_MAX_STEPS):
-        eccentricity = bore.travel(attitude)[0] * _share(depth)
-        with _ONE_AT_A_TIME:
-            film = solve_film(bore, length_ratio, eccentricity, attitude, grid, ruptured)
+        eccentricity = bore.travel(attitude, conditions.slant)[0] * _share(depth)
+        with ONE_AT_A_TIME:
+            film = solve_film(bore, length_ratio, eccentricity, attitude, grid, ruptured, conditions)
         size = film.sommerfeld
         turn = math.atan2(film.force[1], film.force[0])
         excess = math.log(size / load) if load and size else 0.0
@@ -105,19 +171,23 @@ def _settle(
         else:
             step = (step[0] / 2, step[1] / 2)
         depth, attitude = min(start[0] + step[0], MAX_DEPTH), start[1] + step[1]
-    return _bracket(bore, length_ratio, depth, load, grid)
+    return _bracket(bore, length_ratio, depth, load, grid, conditions)
 
 
-def _bracket(bore: Bore, length_ratio: float, depth: float, load: float | None, grid: Grid) -> Film:
+def _bracket(
+    bore: Bore, length_ratio: float, depth: float, load: float | None, grid: Grid, conditions: Conditions = PLAIN
+) -> Film:
     """Do the same by bracketing, slowly but surely: very short pads can defeat Newton's method."""
     # The sideways force changes sign over a half turn between two pads, and soon after a quarter on one.
-    furthest = math.pi if len(bore.centres) == 2 else 0.6 * math.pi
+    furthest = math.pi if len(bore.centres) >= 2 else 0.6 * math.pi
+    nearest = -0.4 * math.pi if bore.pads else 0.0
 
     def aligned(at: float) -> Film:
         def turned(attitude: float) -> Film:
-            return solve_film(bore, length_ratio, bore.travel(attitude)[0] * _share(at), attitude, grid)
+            eccentricity = bore.travel(attitude, conditions.slant)[0] * _share(at)
+            return solve_film(bore, length_ratio, eccentricity, attitude, grid, None, conditions)
 
-        return turned(scipy.optimize.brentq(lambda a: turned(a).force[1], 0, furthest, xtol=1e-9))
+        return turned(scipy.optimize.brentq(lambda a: turned(a).force[1], nearest, furthest, xtol=1e-9))
 
     with suppress(ValueError):  # there was no change of sign after all
         if load is not None:
@@ -127,7 +197,7 @@ def _bracket(bore: Bore, length_ratio: float, depth: float, load: float | None, 
         film = aligned(depth)
         if math.dist(film.force, (load or film.sommerfeld, 0)) < 1e-3 * film.sommerfeld:
             return film
-    raise NoSolution("The search for the journal's position did not converge.")
+    raise NoSolution(_NOT_FOUND)
 
 
 def _share(depth: float) -> float:
@@ -150,10 +220,11 @@ def _newton_step(film: Film, depth: float, excess: float | None, turn: float) ->
         return complex(kxx * move.real + kxy * move.imag, kyx * move.real + kyy * move.imag) / force
 
     place = film.eccentricity * complex(math.cos(film.attitude), math.sin(film.attitude))
-    travel, slope = film.bore.travel(film.attitude)
+    travel, slope = film.bore.travel(film.attitude, film.conditions.slant)
     deeper = response(place * (1 - _share(depth)))
     # A full bore's feed follows the widest gap, so its whole film turns with the journal.
-    around = 1j if film.bore.kind == "full" else response(place * complex(slope / travel, 1))
+    turns = film.bore.kind == "full" and film.conditions.feed_attitude is None
+    around = 1j if turns else response(place * complex(slope / travel, 1))
     down = 0.0
     if excess is not None:
         determinant = deeper.real * around.imag - deeper.imag * around.real

@@ -7,18 +7,19 @@ the other path is ignored. That overstates the mean temperature, but the hottest
 """
 
 import math
-from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from typing import Any, Protocol
 
+import numpy as np
 import scipy
 
 from calc.constants import Array
-from calc.errors import FilmTooThin, NoSolution
-from calc.reynolds.bores import Bore
+from calc.errors import EdgeTouches, FilmTooThin, NoSolution, Seizure
 from calc.reynolds.curve import States, curve
-from calc.reynolds.feed import Feed, feed_flow
+from calc.reynolds.duty import Duty as Duty
+from calc.reynolds.feed import feed_flow
 from calc.reynolds.position import MIN_SOMMERFELD, at_load
 
 HOTTEST = 200.0
@@ -26,35 +27,6 @@ HOTTEST = 200.0
 _LEAST_RISE = 1e-4
 _THIN = -5.0
 """What a film too thin to solve counts as: too hot."""
-
-
-@dataclass(frozen=True)
-class Duty:
-    """All that the heat balance needs to know of a bearing, in SI and °C."""
-
-    bore: Bore
-    length_ratio: float
-    """Of one land."""
-    feed: Feed
-    radius: float
-    area: float
-    pad_clearance: float
-    speed: float
-    load: float
-    viscosity: Callable[[Any], Any]
-    """From the temperature."""
-    heat_capacity: float
-    """Of a volume of the oil."""
-    supply_pressure: float
-    supply_temperature: float | None
-    ambient_temperature: float
-    cooling: str
-    housing: Callable[[Any], Any]
-    """The power that the housing sheds, from the film's rise above the room."""
-
-    def sommerfeld(self, viscosity: Any) -> Any:
-        """Return So at a viscosity."""
-        return self.load / self.area * (self.pad_clearance / self.radius) ** 2 / (viscosity * self.speed)
 
 
 class Heated(Protocol):
@@ -80,10 +52,7 @@ class HeatFlows:
 
 def base_temperature(case: Heated) -> float:
     """Return the temperature of whatever takes the heat: the supplied oil, or the room."""
-    duty = case.duty
-    if duty.cooling == "oil" and duty.supply_temperature is not None:
-        return duty.supply_temperature
-    return duty.ambient_temperature
+    return case.duty.base_temperature
 
 
 def heat_flows(
@@ -103,10 +72,11 @@ def heat_flows(
 
 
 def heat_flows_at(case: Heated, temperature: float) -> HeatFlows:
-    """Solve the film at one temperature and return its heat flows."""
-    duty = case.duty
+    """Solve the film at one temperature, which shaft and bush share, and return its heat flows."""
+    duty = case.duty.warmed(temperature, temperature)
     viscosity = float(duty.viscosity(temperature))
-    film = at_load(duty.bore, duty.length_ratio, max(duty.sommerfeld(viscosity), MIN_SOMMERFELD))
+    load = max(duty.sommerfeld(viscosity), MIN_SOMMERFELD)
+    film = at_load(duty.bore, duty.length_ratio, load, None, duty.conditions(viscosity))
     return heat_flows(
         case, duty.pad_clearance, temperature, viscosity, film.friction, film.side_flow, feed_flow(film, duty.feed)
     )
@@ -120,22 +90,41 @@ def heat_flows_of(case: Heated, pad_clearance: Any, temperature: Any, viscosity:
 
 
 def heat_flows_over(case: Heated, temperatures: Array) -> HeatFlows:
-    """Return the heat flows at many temperatures, from the interpolated curve. NaN means too thin."""
+    """Return the heat flows at many temperatures, from the interpolated curve if it serves. NaN means too thin."""
     duty = case.duty
+    thinnest_oil = float(np.min(duty.viscosity(temperatures)))
+    if duty.expansion or duty.edge_shift or duty.conditions(thinnest_oil).turbulence:
+        return _solved_over(case, temperatures)
     viscosity = duty.viscosity(temperatures)
     films = curve(duty.bore, duty.length_ratio).at(duty.sommerfeld(viscosity))
     return heat_flows_of(case, duty.pad_clearance, temperatures, viscosity, films)
 
 
+def _solved_over(case: Heated, temperatures: Array) -> HeatFlows:
+    """Return the same by a few direct solves, joined by straight lines in the logarithms."""
+    duty, samples = case.duty, np.linspace(temperatures.min(), temperatures.max(), min(len(temperatures), 13))
+    logs = np.full((2, len(samples)), np.nan)
+    for index, temperature in enumerate(samples.tolist()):
+        with suppress(NoSolution):
+            flows = heat_flows_at(case, temperature)
+            logs[:, index] = math.log(flows.made), math.log(max(flows.oil_flow, 1e-300))
+    made, flow = (np.exp(np.interp(temperatures, samples, row)) for row in logs)
+    supplied = duty.ambient_temperature if duty.supply_temperature is None else duty.supply_temperature
+    by_housing = duty.housing(temperatures - duty.ambient_temperature)
+    return HeatFlows(made, duty.heat_capacity * flow * (temperatures - supplied), by_housing, flow)
+
+
 def film_temperature(case: Heated) -> float:
     """Return the temperature at which the heat balances, or raise `NoSolution`."""
     base = base_temperature(case)
+    failures: list[NoSolution] = []
 
     @cache
     def excess(log_rise: float) -> float:
         try:
             flows = heat_flows_at(case, base + math.exp(log_rise))
-        except FilmTooThin:
+        except (FilmTooThin, Seizure) as failure:
+            failures.append(failure)
             return _THIN
         return math.log(flows.made / flows.carried(case.duty.cooling))
 
@@ -146,7 +135,7 @@ def film_temperature(case: Heated) -> float:
     if excess(low) <= 0:
         low = least
     if excess(low) == _THIN:
-        raise FilmTooThin
+        raise failures[-1]
     if excess(low) <= 0:
         return base
     if excess(high) > 0:
@@ -155,5 +144,7 @@ def film_temperature(case: Heated) -> float:
         raise NoSolution(f"The temperature runs away: the heat does not balance below {HOTTEST:g} °C.")
     log_rise = scipy.optimize.brentq(excess, low, high, xtol=1e-4)
     if abs(excess(log_rise)) > 0.01:
+        if failures and isinstance(failures[-1], Seizure | EdgeTouches):
+            raise failures[-1]
         raise NoSolution("The temperature runs away: the oil thins until the film is too thin to carry the load.")
     return base + math.exp(log_rise)

@@ -1,11 +1,13 @@
 """Where the journal runs as its speed, shell or clearance changes, and how large to make it."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from calc import clearance, film, friction
-from calc.case import Running
+from calc.case import RELATIVE_CLEARANCES, Running
 from calc.constants import Array
 from calc.models import Prediction, book_film_ratio, reynolds
 from calc.reynolds import Bore, curve
@@ -14,8 +16,10 @@ FILM_MODELS = ("schiebel", "gumbel", "reynolds")
 """The models whose films differ."""
 
 
-def film_over_speeds(model: str, running: Running, speeds: Array) -> Array:
-    """Return one model's thinnest film at these speeds. NaN means too thin."""
+_DIRECT_SOLVES = 7
+
+
+def _plain_films(model: str, running: Running, speeds: Array) -> Array:
     bearing = running.bearing
     if model == "reynolds":
         states = curve(bearing.bore, bearing.length_ratio).at(running.sommerfeld * running.speed / speeds)
@@ -24,18 +28,50 @@ def film_over_speeds(model: str, running: Running, speeds: Array) -> Array:
     return np.array(ratios) * bearing.radial_clearance
 
 
+def _corrected(films: Array, values: Array, running_at: Callable[[float], Running]) -> Array:
+    """Return the plain Reynolds films at monotonic `values`, corrected by a few direct solves for turbulence or a slant."""
+    usable = np.flatnonzero(np.isfinite(films))
+    changed = [index for index in usable.tolist() if not running_at(float(values[index])).conditions.is_plain]
+    if not changed:
+        return films
+    ratios = np.ones(len(films))
+    samples = np.unique(np.array(changed)[np.linspace(0, len(changed) - 1, _DIRECT_SOLVES).round().astype(int)])
+    solved = [reynolds(running_at(float(values[index])), 0.0).min_film or np.nan for index in samples]
+    ratios[changed] = np.interp(changed, samples, solved / films[samples])
+    return films * ratios
+
+
+def film_over_speeds(model: str, running: Running, speeds: Array) -> Array:
+    """Return one model's thinnest film at these speeds. NaN means too thin."""
+    films = _plain_films(model, running, speeds)
+    return _corrected(films, speeds, lambda speed: replace(running, speed=speed)) if model == "reynolds" else films
+
+
 def film_over_clearances(model: str, running: Running, clearances: Array) -> Array:
     """Return one model's thinnest film at these radial clearances."""
     # So grows as the clearance squared, just as if the speed fell by that factor.
     scale = clearances / running.bearing.radial_clearance
-    return film_over_speeds(model, running, running.speed / scale**2) * scale
+    films = _plain_films(model, running, running.speed / scale**2) * scale
+    if model != "reynolds":
+        return films
+    least, most = (share * running.bearing.diameter / 2 for share in RELATIVE_CLEARANCES)
+
+    def at(clearance: float) -> Running:
+        held = min(max(clearance, 1.001 * least), 0.999 * most)
+        return replace(running, bearing=replace(running.bearing, radial_clearance=held, clearance_limits=None))
+
+    order = clearances.argsort()
+    films[order] = _corrected(films[order], clearances[order], at)
+    return films
 
 
-def solved_speeds(running: Running) -> tuple[Array, Array]:
-    """Return the speeds at which Reynolds was solved for this bore, falling, and the thinnest film at each."""
+def solved_speeds(running: Running, fastest: float = math.inf) -> tuple[Array, Array]:
+    """Return the speeds at which Reynolds was solved for this bore, falling from just over `fastest`, and each film."""
     bearing = running.bearing
     solved = curve(bearing.bore, bearing.length_ratio).solved
-    return running.speed * running.sommerfeld / solved.sommerfeld, solved.min_film * bearing.pad_clearance
+    speeds, films = running.speed * running.sommerfeld / solved.sommerfeld, solved.min_film * bearing.pad_clearance
+    first = min(max(int((speeds > fastest).sum()) - 1, 0), len(speeds) - 2)
+    return speeds[first:], _corrected(films[first:], speeds[first:], lambda speed: replace(running, speed=speed))
 
 
 @dataclass(frozen=True)

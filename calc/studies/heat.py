@@ -143,6 +143,8 @@ def study(result: Check, oil_rise: float, scaled: bool, radiation: float) -> Hea
 def _by_oil(result: Check) -> Balance | None:
     if result.case.supply_temperature is None:
         return None
+    if result.case.has_field:
+        return balance(with_oil_law(result.case, result.case.supply_temperature), "oil")
     if result.case.cooling == "oil":
         return Balance(result.film_temperature, result.no_film or "")
     return balance(result.case, "oil")

@@ -176,15 +176,3 @@ def _sizes(unit: str) -> dict[Dimension, float | None]:
             sizes = [math.prod(f.size**f.power for f in each) for each in readings[dimension] if len(each) == fewest]
             found[dimension] = float(sizes[0]) if math.isclose(min(sizes), max(sizes)) else None
     return found
-    for any_case, loose_divides in product((False, True), (True, False)):
-        fitting = [
-            factors
-            for factors in _readings(words, any_case, loose_divides)
-            if tuple(sum(f.dimension[axis] * f.power for f in factors) for axis in range(5)) == DIMENSIONS[dimension]
-            and (dimension != "ratio" or all(f.dimension == LENGTH for f in factors))
-        ]
-        if fitting:
-            fewest = min(map(len, fitting))
-            sizes = [math.prod(f.size**f.power for f in factors) for factors in fitting if len(factors) == fewest]
-            return float(sizes[0]) if math.isclose(min(sizes), max(sizes)) else None
-    return None
