@@ -52,11 +52,11 @@ def heated(bearing: Loaded, model: str) -> Case:
     """Return it as a 100 mm journal in ISO VG 46 from 40 °C, at up to 30,000 rpm, with this So at that temperature."""
     bore, ratio, load = bearing
     rng, oil = random.Random(load), Oil.iso_vg(46)
-    feeds = [{}, {}, {}, {"feed": "oil-ring"}] + ([{"feed": "ring-groove", "groove_width": 0.005}] * (not bore.tilts))
-    feed = rng.choice(feeds)
-    length = 2 * 0.1 * ratio + 0.005 if "groove_width" in feed else 0.1 * ratio
+    feed = rng.choice(["axial-groove"] * 3 + ["oil-ring"] + ([] if bore.tilts else ["ring-groove"]))
+    groove = 0.005 if feed == "ring-groove" else None
+    length = 2 * 0.1 * ratio + groove if groove else 0.1 * ratio
     clearance = rng.uniform(50e-6, 150e-6)
-    shape, speed = Bearing(0.1, length, clearance, bore, **feed), 10 ** rng.uniform(0.5, 3.5)  # type: ignore[arg-type]
+    shape, speed = Bearing(0.1, length, clearance, bore, feed=feed, groove_width=groove), 10 ** rng.uniform(0.5, 3.5)
     force = load * oil.viscosity(40) * speed / (shape.pad_clearance / 0.05) ** 2 * shape.area
     cooling, expands = rng.choice(["oil", "oil", "housing"]), rng.choice([None, 20.0])
     assumed = Assumptions(cooling=cooling, film_model=model, clearance_temperature=expands)

@@ -15,9 +15,10 @@ from pathlib import Path
 
 import numpy as np
 
-from calc import Assumptions, Bearing, Case, Check, Oil, check
-from calc.constants import RPM
 from calc.reynolds import Bore, at_eccentricity, at_load
+from calc.reynolds.conditions import PLAIN
+from calc.reynolds.film import default_grid
+from calc.reynolds.tilting import balance_pads
 
 Error = tuple[str, float, float]
 """The quantity, its error and the tolerance."""
@@ -73,38 +74,38 @@ def lund_thomsen(row: dict[str, str]) -> Iterator[Error]:
         yield f"{name}, % of the largest", 100 * error, 2.0
 
 
+def lobes_and_pads(row: dict[str, str]) -> Iterator[Error]:
+    """The table rests on the assembled clearance."""
+    shape = float(row["arc_deg"]), float(row["preload"]), int(row["pads"]), row["load_position"]
+    bore = Bore.of(row["bore"], *shape, float(row["pivot"] or 0.5))
+    share = 1 - bore.preload
+    film = at_load(bore, float(row["l_over_d"]), float(row["So"]) / share**2)
+    yield "film, %", percent(film.min_film / share, row["hmin"]), 2.0
+    yield "peak pressure, %", percent(film.peak_pressure * share**2, row["pmax"]), 3.0
+    for name, values, keys in (
+        ("stiffness", film.stiffness.ravel(), ("Kxx", "Kxy", "Kyx", "Kyy")),
+        ("damping", film.damping.diagonal(), ("Bxx", "Byy")),
+    ):
+        printed = np.array([float(row[key]) for key in keys])
+        yield f"{name}, % of the largest", 100 * np.abs(values * share**3 - printed).max() / printed.max(), 6.0
+
+
+def someya(row: dict[str, str]) -> Iterator[Error]:
+    bore = Bore.of("tilting-pad", float(row["arc_deg"]), float(row["preload"]), int(row["pads"]), "between-pads")
+    ratio, eccentricity = float(row["l_over_d"]), float(row["eps"]) * (1 - bore.preload)
+    film = balance_pads(bore, ratio, eccentricity, 0.0, default_grid(bore, ratio), PLAIN)
+    yield "S, %", percent(1 / (math.tau * film.sommerfeld), row["S"]), 3.0
+    yield "stiffness, %", percent(film.stiffness[0, 0] / film.sommerfeld, row["Kxx"]), 6.0
+    yield "damping, %", percent(film.damping[0, 0] / film.sommerfeld, row["Cxx"]), 6.0
+
+
 TABLES = {
     "butenschoen-1976.csv": butenschoen,
     "raimondi-boyd-1958.csv": raimondi_boyd,
     "lund-thomsen-1978.csv": lund_thomsen,
+    "lobes-and-pads.csv": lobes_and_pads,
+    "someya-1989-tilting.csv": someya,
 }
-
-
-def ferron(table: list[dict[str, str]]) -> None:
-    """Print the difference from the measured bearing. It is taken as a full bore, fed at the widest gap."""
-    # The authors' parabola turns upwards at 79 °C, so it is held there.
-    oil = Oil(lambda t: 0.0277 * (3.287 - 3.064 * min(t / 40, 1.97) + 0.777 * min(t / 40, 1.97) ** 2), 860.0)
-
-    def solved(row: dict[str, str], load: str) -> Check:
-        assumed = Assumptions(supply_pressure=7e4, specific_heat=2000)
-        return check(Case(Bearing(0.1, 0.08, 145e-6), float(row["rpm"]) * RPM, float(load), oil, None, 40, assumed))
-
-    for row in table:
-        if row["quantity"] == "eps":
-            found = solved(row, row["x"]).models["reynolds"].eccentricity or math.nan
-            print(f"  {row['rpm']} rpm, {row['x']:>5} N: ε {found:.3f}, measured {row['value']}")
-    for figure in sorted({row["figure"] for row in table if row["quantity"] == "p_gauge_Pa"}):
-        peak, hottest = (
-            max((r for r in table if (r["figure"], r["quantity"]) == (figure, name)), key=lambda r: float(r["value"]))
-            for name in ("p_gauge_Pa", "T_bush_C")
-        )
-        result = solved(peak, peak["load_N"])
-        detail = result.models["reynolds"].detail
-        assert detail
-        print(
-            f"  {peak['rpm']} rpm, {peak['load_N']:>5} N: peak {detail.peak_pressure / 1e6:.3f} MPa, measured "
-            f"{float(peak['value']) / 1e6:.3f}; film {result.film_temperature:.1f} °C, hottest bush {hottest['value']}"
-        )
 
 
 def main(folder: Path) -> int:
@@ -119,8 +120,6 @@ def main(folder: Path) -> int:
             missed |= error > tolerance
             limit = "" if math.isinf(tolerance) else f"  (allowed {tolerance:g})"
             print(f"  {quantity:30} {error:7.3f}{limit}{'  MISSED' if error > tolerance else ''}")
-    print("ferron-1983.csv")
-    ferron(rows(folder / "ferron-1983.csv"))
     return int(missed)
 
 

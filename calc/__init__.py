@@ -18,9 +18,14 @@ One bearing, from its description to its verdict:
     solving         the load, speed or viscosity for a wanted film
     design          a length, a fit and an oil for a duty
     rotor, whirl    a rigid or flexible rotor on the film: whirl, whip and unbalance
+    pads            each lobe or tilting pad
     misalignment    a slanted journal
     measurements    friction runs against the models
     trust           the old formulas as ratios to Reynolds
+
+One thrust bearing, likewise:
+
+    thrust/         collars, tilting pads and tapered lands
 
 The book's chapters, in its order:
 

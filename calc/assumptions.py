@@ -86,7 +86,9 @@ class Assumptions:
         if self.film_model not in FILM_MODELS:
             raise InputError("film_model", f"must be {' or '.join(FILM_MODELS)}")
         if self.clearance_temperature is None and self.states("bush_expansion", "shaft_expansion"):
-            raise InputError("clearance_temperature", "is missing; expansion starts from where the clearance was measured")
+            raise InputError(
+                "clearance_temperature", "is missing; expansion starts from where the clearance was measured"
+            )
         bush_serves = self.states("heat_transfer") and (self.bush_diameter or self.film_model == "field")
         if self.housing_area is None and (self.states("heat_transfer") or self.housing_alpha) and not bush_serves:
             raise InputError("housing_area", "is missing; the housing's heat_transfer needs its area")

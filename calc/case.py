@@ -229,7 +229,9 @@ class Case:
     def _check_field(self) -> None:
         assumed = self.assumptions
         if assumed.bush_diameter is not None and assumed.bush_diameter < 1.02 * self.bearing.diameter:
-            raise InputError("bush_diameter", "is the outside of the bush, so it must be 2 % or more over the journal's")
+            raise InputError(
+                "bush_diameter", "is the outside of the bush, so it must be 2 % or more over the journal's"
+            )
         if self.has_field and self.temperature is not None:
             raise InputError(
                 "film_model", "the field finds the film's temperatures itself; give supply_temperature, not temperature"
@@ -362,7 +364,9 @@ class Case:
         assumed = self.assumptions
         if assumed.clearance_temperature is None:
             return None
-        return Expansion(assumed.clearance_temperature, assumed.bush_expansion, assumed.shaft_expansion)
+        pads = self.bush.radius - self.bearing.diameter / 2 if self.bearing.bore.tilts else 0.0
+        carrier = self.supply_temperature if self.cooling == "oil" else None
+        return Expansion(assumed.clearance_temperature, assumed.bush_expansion, assumed.shaft_expansion, pads, carrier)
 
     def heat_shed(self, rise: Floats) -> Floats:
         """Return the power that the housing sheds when the film is this much warmer than the room."""

@@ -1,6 +1,7 @@
 """What deserves a look though no limit is broken. Each caution keeps a verdict from being `ok`."""
 
 from dataclasses import replace
+from typing import Protocol
 
 from calc import rules
 from calc.case import Case, Running
@@ -9,6 +10,7 @@ from calc.constants import GRAVITY, RPM, UM
 from calc.cooling import OilFlows
 from calc.data import load
 from calc.models import Prediction, reynolds
+from calc.oils import Oil
 from calc.reynolds.tilting import loaded_pads
 from calc.reynolds.turbulence import TAYLOR_NUMBER as TAYLOR_NUMBER
 from calc.reynolds.turbulence import taylor_ratio
@@ -47,6 +49,8 @@ def general(case: Case, running: Running | None) -> list[str]:
     relative = case.bearing.relative_clearance
     if not USUAL_CLEARANCES[0] <= relative <= USUAL_CLEARANCES[1]:
         found.append(say("unusual_clearance", percent=100 * relative))
+    if case.has_field and case.oil.is_fixed:
+        found.append(say("fixed_in_field"))
     return found
 
 
@@ -89,7 +93,14 @@ def about_rotor(vibration: Vibration | None) -> list[str]:
     return found
 
 
-def about_oil(case: Case, temperature: float | None) -> list[str]:
+class Oiled(Protocol):
+    """A case of any kind."""
+
+    @property
+    def oil(self) -> Oil: ...
+
+
+def about_oil(case: Oiled, temperature: float | None) -> list[str]:
     """Return the cautions about the lubricant."""
     oil, found = case.oil, []
     if oil.thins_under_shear:

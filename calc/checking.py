@@ -3,7 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
-from calc import cautions, cooling, whirl
+from calc import cautions, cooling, rotor, whirl
 from calc.case import Bearing, Case, Running
 from calc.cautions import say, turbulence_ratio
 from calc.cooling import OilFlows, Settled
@@ -12,7 +12,7 @@ from calc.fits import iso_fit
 from calc.models import MODELS, FilmDetail, Prediction
 from calc.operating import operating
 from calc.reynolds.field import TemperatureField
-from calc.verdict import Criterion, criteria
+from calc.verdict import Criterion, criteria, overall_status
 from calc.whirl import Vibration
 
 __all__ = ["ENDS", "Check", "check", "diametral_limits", "turbulence_ratio", "with_clearance"]
@@ -47,6 +47,14 @@ class Check:
         return self.reynolds.detail.field if self.reynolds.detail else None
 
     @property
+    def least_critical_speed(self) -> float | None:
+        """Where the shaft was taken as rigid and stable: the critical speed under which it would whip."""
+        detail = (self.settled.solution if self.settled else self.reynolds).detail
+        if self.case.rotor.critical_speed or not (self.case.has_rotor and detail and detail.running):
+            return None
+        return rotor.least_critical_speed(*whirl.rigid_limit(detail.running, detail), self.case.rotor_mass)
+
+    @property
     def sommerfeld(self) -> float | None:
         """So = pψ²/(ηω)."""
         return self.running.sommerfeld if self.running else None
@@ -64,9 +72,7 @@ class Check:
     @property
     def status(self) -> str:
         """`fail` if any limit is broken, `caution` if anything needs a look, otherwise `ok`."""
-        if self.failed:
-            return "fail"
-        return "ok" if all(each.status == "ok" for each in self.criteria) and not self.warnings else "caution"
+        return overall_status(self.criteria, self.warnings)
 
     def criterion(self, key: str) -> Criterion:
         """Return one limit: film, pressure, strength, heat or whirl."""
@@ -133,10 +139,10 @@ def check(case: Case) -> Check:
 
 
 def _vibration(case: Case, solution: Prediction) -> Vibration | None:
-    rotor, detail = case.rotor, solution.detail
-    if not (case.has_rotor and detail and detail.running and (rotor.critical_speed or rotor.unbalance)):
+    own, detail = case.rotor, solution.detail
+    if not (case.has_rotor and detail and detail.running and (own.critical_speed or own.unbalance)):
         return None
-    return whirl.vibration(detail.running, detail, rotor)
+    return whirl.vibration(detail.running, detail, own)
 
 
 def with_clearance(case: Case, diametral: float) -> Case:

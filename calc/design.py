@@ -105,7 +105,8 @@ def sweep(case: Case, oils: Sequence[Oil], clearances: Array) -> Sweep:
         "strength": verdict.strength_criterion(case).margin or 0.0,
         "heat": np.where(balanced | np.isnan(film), heat, 0.0),
         "whirl": 1 / np.maximum(unstable, 1e-3),
-        "laminar flow": 1 / taylor_ratio(bearing.bore, case.oil.density * case.surface_speed * gap / viscosity, relative),
+        "laminar flow": 1
+        / taylor_ratio(bearing.bore, case.oil.density * case.surface_speed * gap / viscosity, relative),
         "Trumpler's film": film / rules.trumpler_film(bearing.diameter),
         "eccentricity": GREATEST_ECCENTRICITY / used,
         "least clearance": 2 * clearances / bearing.diameter / LEAST_CLEARANCE * (1 + 1e-9),
@@ -316,7 +317,9 @@ def brief(
         if not value:
             raise InputError(key, "must be greater than zero for a design")
     blank = Bearing(diameter, 4 * diameter, diameter / 2000, bore, None, None, feed, hole_diameter, groove_width)
-    return Case(replace(blank, misalignment=misalignment), speed, load, Oil.iso_vg(32), None, supply_temperature, assumed)
+    return Case(
+        replace(blank, misalignment=misalignment), speed, load, Oil.iso_vg(32), None, supply_temperature, assumed
+    )
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 import numpy as np
 import scipy
@@ -41,6 +42,7 @@ def jamming_slope(running: Running) -> float:
     return min(2 * running.bearing.radial_clearance / running.bearing.length, 0.05)
 
 
+@lru_cache(maxsize=64)
 def touching_slope(running: Running, least_film: float) -> float | None:
     """Return the slope at which the edge's film falls to `least_film`; None if it is that thin when aligned."""
     if edge_film(running, 0.0) <= least_film:

@@ -114,7 +114,9 @@ def from_film(running: Running, solved: Film, roughness: float, field: Temperatu
     """Give dimensions to a solved film. A field brings its own loss, in which a ruptured film is only part filled."""
     bearing = running.bearing
     gap, force = bearing.pad_clearance, running.pressure_scale * bearing.area
-    drag = field.friction_power / running.surface_speed if field else solved.friction * force * 2 * gap / bearing.diameter
+    drag = (
+        field.friction_power / running.surface_speed if field else solved.friction * force * 2 * gap / bearing.diameter
+    )
     doubts = []
     if solved.min_film * gap < roughness:
         doubts.append(_TOUCHING)

@@ -22,10 +22,14 @@ from calc import (
     strength,
     viscosity,
 )
+from calc.assumptions import STEEL_EXPANSION
 from calc.case import Bearing, Running
-from calc.constants import AT, KGF, MM, RPM, UM
+from calc.constants import AT, GRAVITY, KGF, MM, RPM, UM
 from calc.construction import ShimmedBore
 from calc.data import load
+from calc.reynolds.bores import Bore
+from calc.reynolds.expansion import Expansion
+from calc.rotor import Rotor
 from calc.wedge import Wedge
 from calc.working import Working
 
@@ -130,6 +134,11 @@ _SOLVERS: dict[str, Callable[[Numbers], float]] = {
     "least-viscosity": lambda n: _lift_off(Numbers(**vars(n), η=1.0)) / n.ω,
     "clearance": lambda n: n.d * math.sqrt(1.04 * n.l / (n.d + n.l) * n.η * n.ω * n.l * n.d / n.P / (1 - n.ε)),
     "slope": lambda n: machines.incline(n.P, n.α, n.μ, 1.0).force,
+    "expansion": lambda n: -Expansion(0.0, 0.0, STEEL_EXPANSION).growth(n.d / 2, n.Δt, 0.0),
+    "pad-clearance": lambda n: Bearing(0.1, 0.1, n.s / 2, Bore.of("tilting-pad", None, n.ε, 5)).pad_clearance,
+    "shaft-spring": lambda n: n.P * Rotor(n.P / GRAVITY, n.ω).compliance,
+    "edge": lambda n: 2 * n.h / n.l,
+    "pad-rise": lambda n: n.N / n.i / (900 * 1675 * 0.05e-3),
 }
 EXERCISES = {key: Exercise(solve=_SOLVERS[key], **words) for key, words in load("exercises.toml").items()}
 

@@ -11,10 +11,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.constants import Array
+from calc.reynolds.dynamics import rotor_matrix
 from calc.reynolds.film import Film
 
-_SOFTEST = 1e-9
-"""The least damping in any direction, over the greatest. Pads that are unloaded give none."""
+_SLOWEST = 1e-4
+"""In rad/s. A journal that unloaded pads leave free to drift has a mode at rest, which is no vibration."""
 _OVERDAMPED = 0.95
 """A motion with a greater damping ratio is no vibration."""
 
@@ -45,29 +46,13 @@ class Mode:
     """Whether the disc whirls with the rotation."""
 
 
-def motion_matrix(stiffness: Array, damping: Array, rotor: Rotor) -> Array:
-    """Return A in ż = A·z. z is the disc's place and velocity and then, if the shaft bends, the journal's place."""
-    unit, none = np.eye(2), np.zeros((2, 2))
-    if not rotor.critical_speed:
-        return np.block([[none, unit], [-stiffness / rotor.mass, -damping / rotor.mass]])
-    shaft = unit / rotor.compliance
-    yielding = np.linalg.inv(damping + _SOFTEST * np.abs(damping).max() * unit)
-    return np.block(
-        [
-            [none, unit, none],
-            [-shaft / rotor.mass, none, shaft / rotor.mass],
-            [yielding @ shaft, none, -yielding @ (shaft + stiffness)],
-        ]
-    )
-
-
 def modes(stiffness: Array, damping: Array, rotor: Rotor) -> list[Mode]:
     """Return the rotor's vibrations, the least damped first."""
-    rates, shapes = np.linalg.eig(motion_matrix(stiffness, damping, rotor))
+    rates, shapes = np.linalg.eig(rotor_matrix(stiffness, damping, rotor.mass, rotor.critical_speed))
     found = [
         Mode(rate.imag, -math.tau * rate.real / rate.imag, bool((shape[0] * shape[1].conjugate()).imag > 0))
         for rate, shape in zip(rates.astype(complex).tolist(), shapes.T, strict=True)
-        if rate.imag > 1e-9 * np.abs(rates).max() and -rate.real < _OVERDAMPED * abs(rate)
+        if rate.imag > _SLOWEST and -rate.real < _OVERDAMPED * abs(rate)
     ]
     return sorted(found, key=lambda mode: mode.log_decrement)
 

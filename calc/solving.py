@@ -70,7 +70,7 @@ def solve(case: Case, sought: str, film: float) -> Solved:
 
 
 def _plain_answer(case: Case, sought: str, film: float) -> tuple[Case, float | None]:
-    """Return the aligned, laminar case of one temperature and a fixed clearance that has this film, and its temperature."""
+    """Return the case that has this film if it is plain and its clearance is fixed, and the film's temperature."""
     case = case.with_film_model("one-temperature")
     if case.expansion or case.bearing.misalignment:
         aligned = replace(case.bearing, misalignment=0.0)
@@ -111,7 +111,9 @@ def _thickened(case: Case, factor: float) -> Case:
     oil = case.oil
     if oil.is_fixed:
         return replace(case, oil=Oil.fixed(factor * oil.viscosity(0.0), oil.density))
-    return replace(case, oil=Oil(_scaled(oil.viscosity, factor), oil.density, "oil of the viscosity found", oil.specific_heat))
+    return replace(
+        case, oil=Oil(_scaled(oil.viscosity, factor), oil.density, "oil of the viscosity found", oil.specific_heat)
+    )
 
 
 def _film_of(bearing: Bearing, thickness: float) -> Film:

@@ -1,6 +1,7 @@
 """The five limits that a journal bearing must keep, each with its margin and where it comes from."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from calc import cooling, rotor, strength, whirl
@@ -31,7 +32,8 @@ class Criterion:
     """The inputs that were left to their defaults, and could change the outcome."""
 
 
-def _judge(key: str, basis: str, value: float, limit: float, margin: float) -> Criterion:
+def judge(key: str, basis: str, value: float, limit: float, margin: float) -> Criterion:
+    """Return a limit with the status that its margin earns."""
     if margin < 1:
         status = "fail"
     elif margin < THIN_MARGIN.get(key, 1):
@@ -49,7 +51,7 @@ def _unstated(assumed: Assumptions, *keys: str) -> tuple[str, ...]:
     return tuple(key for key in keys if not assumed.states(key))
 
 
-def _by_lining(criterion: Criterion, assumed: Assumptions, key: str) -> Criterion:
+def by_lining(criterion: Criterion, assumed: Assumptions, key: str) -> Criterion:
     """Add the source of a limit that the lining sets, unless `key` states it."""
     if assumed.states(key):
         return replace(criterion, source="stated")
@@ -63,7 +65,7 @@ def film_criterion(case: Case, solution: Prediction) -> Criterion:
     if solution.min_film is None:
         return Criterion("film", "fail", "no film")
     assumed, least = case.assumptions, case.least_film
-    judged = _judge("film", "film", solution.min_film, least, solution.min_film / least)
+    judged = judge("film", "film", solution.min_film, least, solution.min_film / least)
     if assumed.least_film:
         return replace(judged, source="stated")
     roughness = ("journal_roughness", "shell_roughness")
@@ -76,8 +78,8 @@ def film_criterion(case: Case, solution: Prediction) -> Criterion:
 def pressure_criterion(case: Case) -> Criterion:
     """Hold the mean pressure against what the lining is allowed."""
     pressure, allowed = case.load / case.bearing.area, case.assumptions.allowed_pressure
-    judged = _judge("pressure", "pressure", pressure, allowed, _over(allowed, pressure))
-    return _by_lining(judged, case.assumptions, "allowed_pressure")
+    judged = judge("pressure", "pressure", pressure, allowed, _over(allowed, pressure))
+    return by_lining(judged, case.assumptions, "allowed_pressure")
 
 
 def strength_criterion(case: Case) -> Criterion:
@@ -87,7 +89,7 @@ def strength_criterion(case: Case) -> Criterion:
     stress = strength.governing_stress(case.load, bearing.diameter, bearing.length, assumed.torque, overhung)
     basis = "stress" if overhung else "stress without bending"
     return replace(
-        _judge("strength", basis, stress, assumed.allowed_stress, _over(assumed.allowed_stress, stress)),
+        judge("strength", basis, stress, assumed.allowed_stress, _over(assumed.allowed_stress, stress)),
         source="stated" if assumed.states("allowed_stress") else "book",
         defaults=_unstated(assumed, "overhung", "allowed_stress"),
     )
@@ -96,7 +98,7 @@ def strength_criterion(case: Case) -> Criterion:
 def _temperature(case: Case, basis: str, temperature: float) -> Criterion:
     base, allowed = base_temperature(case), case.assumptions.allowed_temperature
     margin = _over(allowed - base, temperature - base) if base < allowed else 0.0
-    return _judge("heat", basis, temperature, allowed, margin)
+    return judge("heat", basis, temperature, allowed, margin)
 
 
 def _heat(
@@ -132,14 +134,14 @@ def heat_criterion(
     flows: OilFlows | None = None,
     settled: Settled | None = None,
 ) -> Criterion:
-    """Hold the film's temperature, or its hot spot, against the allowed one, and ask whether the cooling can keep it there.
+    """Hold the film's temperature or hot spot against the allowed one, and ask whether the cooling keeps it there.
 
     Without a heat balance, that is whether the housing alone sheds the heat.
     """
     if not case.speed:
         return Criterion("heat", "unknown", "at rest")
     assumed = case.assumptions
-    judged = _by_lining(_heat(case, temperature, solution, flows, settled), assumed, "allowed_temperature")
+    judged = by_lining(_heat(case, temperature, solution, flows, settled), assumed, "allowed_temperature")
     cooling_defaults: tuple[str, ...] = ()
     if case.cooling == "housing" and (case.temperature is None or settled):
         if assumed.housing_area:
@@ -161,11 +163,11 @@ def whirl_criterion(case: Case, solution: Prediction, vibration: Vibration | Non
         return Criterion("whirl", "caution", "no load")
     heaviest, frequency = whirl.rigid_limit(detail.running, detail)
     margin = rotor.stability_margin(heaviest, frequency, case.rotor)
-    judged = _judge("whirl", "whip" if case.rotor.critical_speed else "mass", case.rotor_mass, heaviest, margin)
+    judged = judge("whirl", "whip" if case.rotor.critical_speed else "mass", case.rotor_mass, heaviest, margin)
     if vibration and vibration.film_taken and solution.min_film and judged.status != "fail":
         spare = 1 - case.least_film / solution.min_film
         if 0 < spare < vibration.film_taken:
-            judged = _judge("whirl", "orbit", vibration.film_taken, spare, spare / vibration.film_taken)
+            judged = judge("whirl", "orbit", vibration.film_taken, spare, spare / vibration.film_taken)
     return replace(judged, source="reynolds", defaults=_unstated(case.assumptions, "rotor_mass"))
 
 
@@ -186,3 +188,10 @@ def criteria(
         heat_criterion(case, temperature, solution, flows, settled),
         whirl_criterion(case, real, vibration),
     )
+
+
+def overall_status(judged: Sequence[Criterion], warnings: Sequence[str]) -> str:
+    """Return `fail` if any limit is broken, `caution` if anything needs a look, and otherwise `ok`."""
+    if any(each.status == "fail" for each in judged):
+        return "fail"
+    return "ok" if all(each.status == "ok" for each in judged) and not warnings else "caution"

@@ -34,7 +34,7 @@ def mass_number(running: Running, rotor_mass: float) -> float:
 
 
 def rigid_limit(running: Running, detail: FilmDetail) -> tuple[float, float | None]:
-    """Return the heaviest rigid rotor that a film steadies, and the frequency at which a heavier one starts to whirl."""
+    """Return the heaviest rigid rotor that a film steadies, and the frequency at which a heavier one whirls."""
     found, bearing = threshold(detail.film), running.bearing
     force = detail.film.sommerfeld * running.pressure_scale * bearing.area
     heaviest = found.mass * force / (bearing.pad_clearance * running.speed**2)
@@ -156,7 +156,9 @@ def vibration(running: Running, detail: FilmDetail, rotor: Rotor) -> Vibration:
     worst_speed, worst = None, taken
     if rotor.unbalance:
         worst_speed, lowest = running.speed, min(running.speed, rotor.critical_speed or running.speed) / 5
-        if (way := run_up(running, rotor, lowest, running.speed)) and (shares := way.film_taken[:-1]).max() > 1.1 * taken:
+        if (way := run_up(running, rotor, lowest, running.speed)) and (
+            shares := way.film_taken[:-1]
+        ).max() > 1.1 * taken:
             worst_speed, worst = float(way.speeds[shares.argmax()]), float(shares.max())
     return Vibration(
         rotor,

@@ -24,8 +24,22 @@ def _parser() -> argparse.ArgumentParser:
 
     check = add_command("check", help="check a case file, or a table with one bearing a row")
     check.set_defaults(run=commands.check_file)
-    check.add_argument("file", type=Path, help="CASE.toml, or a table: CSV, XLSX, ODS or XLS")
-    check.add_argument("--report", type=Path, metavar="FILE", help="also write a case's report, as HTML")
+    thrust = add_command("thrust", help="the same for thrust bearings")
+    thrust.set_defaults(run=commands.check_thrust_file)
+    for command in (check, thrust):
+        command.add_argument("file", type=Path, help="CASE.toml, or a table: CSV, XLSX, ODS or XLS")
+        command.add_argument("--report", type=Path, metavar="FILE", help="also write a case's report, as HTML")
+
+    export = add_command("coefficients", help="stiffness and damping against speed, as ROSS takes them")
+    export.set_defaults(run=commands.export_coefficients)
+    export.add_argument("file", type=Path, help="CASE.toml")
+    export.add_argument(
+        "--speed",
+        action="append",
+        default=[],
+        help='such as "3000 rpm"; repeat it. Otherwise 0.1 to 2 times the case\'s',
+    )
+    export.add_argument("--out", type=Path, metavar="FILE", help="also write them, as XLSX or else as CSV")
 
     solve = add_command("solve", help="the greatest load, least speed or least viscosity for a wanted film")
     solve.set_defaults(run=commands.solve_case)
@@ -52,7 +66,7 @@ def _parser() -> argparse.ArgumentParser:
     problems = add_command("problems", help="the worked problems, printed and recomputed")
     problems.set_defaults(run=commands.print_problems)
 
-    for command in (check, compare):
+    for command in (check, thrust, compare):
         command.add_argument("--decimal", choices=("comma", "point"), help="a table's decimal mark, if it is ambiguous")
         command.add_argument("--encoding", choices=ENCODINGS, help="a table's encoding, if the guess is wrong")
         command.add_argument("--sheet", metavar="NAME", help="the worksheet to read")
@@ -63,9 +77,9 @@ def _parser() -> argparse.ArgumentParser:
             metavar="ROLE=HEADING",
             help='say what a column holds, such as "load=F [kN]"; the role none leaves it out',
         )
-    for command in (check, solve, design, compare):
+    for command in (check, thrust, solve, design, compare):
         command.add_argument("--units", choices=SYSTEMS, default="si", help="for text and reports; JSON is always SI")
-    for command in (check, solve, design, compare, problems):
+    for command in (check, thrust, export, solve, design, compare, problems):
         command.add_argument("--json", action="store_true", help="print JSON")
     return parser
 

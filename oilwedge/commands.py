@@ -6,11 +6,15 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
-from calc import Check, InputError, check, design, solving
+import numpy as np
+
+from calc import Check, InputError, NoSolution, check, design, solving
 from calc.grades import iso_grade
 from calc.measurements import Comparison, compare
 from calc.problems import PROBLEMS
 from calc.studies.friction import fit_clearance, with_diametral
+from calc.studies.rotor import EXPORT_SHARES
+from calc.thrust import ThrustCheck, check_thrust
 from oilwedge import console
 from oilwedge.course import PAGE_FIELDS
 from oilwedge.display import (
@@ -21,19 +25,22 @@ from oilwedge.display import (
     design_views,
     detail_views,
     problem_views,
+    rotor_views,
     say,
     solve_views,
+    thrust_views,
     verdict,
 )
 from oilwedge.display.tables import Figure
 from oilwedge.files import batch, case_file, results, runs
 from oilwedge.files.account import Account, batch_account
-from oilwedge.files.columns import by_hand
+from oilwedge.files.columns import Roles, by_hand
 from oilwedge.files.sheet import LARGEST_FILE
 from oilwedge.inputs import cases
-from oilwedge.inputs.case_fields import ALTERNATIVES
+from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS
 from oilwedge.inputs.cases import Texts
 from oilwedge.inputs.numerals import significant
+from oilwedge.inputs.thrust_cases import read_thrust_case
 from oilwedge.inputs.units import Units
 
 Options = argparse.Namespace
@@ -106,23 +113,81 @@ def _check_parts(result: Check, texts: Texts, units: Units) -> list[str]:
     ]
 
 
-def _write_report(result: Check, texts: Texts, options: Options) -> None:
-    from oilwedge.display.report import report
-
-    if options.report.resolve() == options.file.resolve():
-        raise InputError("--report", "would overwrite the case file")
+def _write(flag: str, path: Path, content: bytes, options: Options) -> None:
+    if path.resolve() == options.file.resolve():
+        raise InputError(flag, "would overwrite the case file")
     try:
-        options.report.write_text(report(result, texts, Units(options.units)), encoding="utf-8")
+        path.write_bytes(content)
     except OSError as error:
-        raise InputError("--report", f"cannot be written: {error.strerror}") from None
+        raise InputError(flag, f"cannot be written: {error.strerror}") from None
+
+
+def _write_report(result: Check | ThrustCheck, texts: Texts, options: Options) -> None:
+    from oilwedge.display.report import report, thrust_report
+
+    units = Units(options.units)
+    page = report(result, texts, units) if isinstance(result, Check) else thrust_report(result, texts, units)
+    _write("--report", options.report, page.encode(), options)
+
+
+def _is_table(path: Path, data: bytes) -> bool:
+    suffix, plain = path.suffix.lower(), data.replace(b"\0", b"")
+    return suffix in _TABLES or (suffix != ".toml" and b"[bearing]" not in plain and b"[thrust]" not in plain)
+
+
+def check_thrust_file(options: Options) -> list[str]:
+    """Check a thrust bearing's case file, or a table of thrust bearings."""
+    data, units = _read(options.file), Units(options.units)
+    if _is_table(options.file, data):
+        return _check_table(data, options, batch.THRUST_BEARINGS)
+    texts = case_file.load_thrust(data)
+    result = check_thrust(read_thrust_case(texts))
+    if options.report:
+        _write_report(result, texts, options)
+    if options.json:
+        _print_json(results.thrust_json(result, texts))
+        return []
+    _print_parts(
+        "".join(filter(str.isprintable, result.case.name)),
+        thrust_views.headline(result, units),
+        _figures(thrust_views.figures(result), units),
+        _warnings(result.warnings),
+        thrust_views.limit_table(result, units).text(units),
+        thrust_views.detail_table(result).text(units),
+        thrust_views.method(result),
+        thrust_views.assumed(result, texts, units),
+    )
+    return []
+
+
+def export_coefficients(options: Options) -> list[str]:
+    """Print or write the eight coefficients against speed."""
+    case = cases.read_case(case_file.load(_read(options.file)))
+    speeds = [CASE_FIELDS["speed"].read("--speed", text) for text in options.speed] or case.speed * EXPORT_SHARES
+    if not all(speeds):
+        raise InputError("--speed" if options.speed else "speed", "must be greater than zero")
+    table = rotor_views.ross_table(case, np.array(speeds))
+    if not table.rows:
+        raise NoSolution("The bearing has no film at any of these speeds.")
+    if missing := len(set(speeds)) - len(table.rows):
+        _note(f"{missing} of the speeds are left out, because the bearing has no film there")
+    if options.out:
+        workbook = options.out.suffix.lower() == ".xlsx"
+        _write("--out", options.out, table.xlsx(Units()) if workbook else table.csv(Units()), options)
+    if options.json:
+        _print_json(dict(zip(table.headings(Units()), zip(*table.rows, strict=True), strict=True)))
+    else:
+        _print_parts(table.text(Units()), say("check.ross"))
+    return []
 
 
 def check_file(options: Options) -> list[str]:
-    """Check a case file, or a table of bearings."""
+    """Check a case file, or a table of journal bearings."""
     data, units = _read(options.file), Units(options.units)
-    suffix = options.file.suffix.lower()
-    if suffix in _TABLES or (suffix != ".toml" and b"[bearing]" not in data.replace(b"\0", b"")):
-        return _check_table(data, options)
+    if _is_table(options.file, data):
+        return _check_table(data, options, batch.BEARINGS)
+    if case_file.is_thrust(data):
+        return check_thrust_file(options)
     texts = case_file.load(data)
     result = check(cases.read_case(texts))
     if options.report:
@@ -135,11 +200,12 @@ def check_file(options: Options) -> list[str]:
     return []
 
 
-def _check_table(data: bytes, options: Options) -> list[str]:
+def _check_table(data: bytes, options: Options, roles: Roles) -> list[str]:
     if options.report:
         raise InputError("--report", "is for one case file, not for a table")
-    sheet = batch.open_bearings(data, options.encoding, options.sheet)
-    bearings = batch.batch_of(sheet, batch.guess_columns(sheet, by_hand(options.column, sheet, batch.BEARINGS)))
+    thrust = roles is batch.THRUST_BEARINGS
+    sheet = (batch.open_thrust_bearings if thrust else batch.open_bearings)(data, options.encoding, options.sheet)
+    bearings = batch.batch_of(sheet, batch.guess_columns(sheet, by_hand(options.column, sheet, roles), roles), roles)
     account, units, faults = batch_account(bearings), Units(options.units), []
 
     def outcomes() -> Iterator[batch.Outcome]:
@@ -155,8 +221,9 @@ def _check_table(data: bytes, options: Options) -> list[str]:
     else:
         for line in [*account.other_tables(), *bearings.unused]:
             _note(line)
-        table = batch_views.batch_table(outcomes(), units)
-        _print_parts(table.text(units), _account_text(account), assumptions.for_table(bearings.columns, units))
+        table = (thrust_views if thrust else batch_views).batch_table(outcomes(), units)
+        assumed = say("thrust.table") if thrust else assumptions.for_table(bearings.columns, units)
+        _print_parts(table.text(units), _account_text(account), assumed)
     return faults
 
 
@@ -242,6 +309,8 @@ def compare_runs(options: Options) -> list[str]:
     columns = runs.guess_columns(sheet, by_hand(options.column, sheet, runs.RUNS))
     read = runs.read_runs(sheet, columns, rig, _MARKS[options.decimal])
     account = Account(sheet, read.columns)
+    if unused := [key for key in ("misalignment", "film_model", "clearance_temperature") if key in values]:
+        _note(f"runs are compared with an aligned film of one viscosity, so these are not used: {', '.join(unused)}")
     comparison = compare(rig.bearing, read.runs, rig.roughness)
     fitted = fit_clearance(comparison) if options.fit_clearance else None
     if unknown:

@@ -5,10 +5,9 @@ from calc.case import Running
 from calc.models import FilmDetail
 from calc.studies import bores
 from oilwedge import ui
-from oilwedge.display import check_views, journal_drawing
+from oilwedge.display import check_views, journal_drawing, machine_views
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.maps import PressureField
-from oilwedge.display.tables import Column, Rows, Table, faded
 from oilwedge.words import sentences
 
 say = ui.begin(__file__)
@@ -43,31 +42,13 @@ def closed_forms(running: Running, detail: FilmDetail) -> Chart:
     chart = Chart(Axis("Angle from the load", "angle"), axis, say("closed_forms"), 340)
     for angles, pressure in zip(film.angles, film.pressure, strict=True):
         chart.line("Reynolds", angles, pressure[:, 0] * scale)
-    long, short = film.length_ratio >= bores.LONG_FROM, film.length_ratio <= bores.SHORT_UP_TO
+    long, short = (film.length_ratio >= bores.LONG_FROM, film.length_ratio <= bores.SHORT_UP_TO)
+    if film.bore.pads:
+        long = short = False
     chart.line("Sommerfeld, long (l/d ≥ 2)", forms.angles, forms.sommerfeld, long)
     chart.line("Gümbel, long, without suction (l/d ≥ 2)", forms.angles, forms.gumbel, long)
     chart.line("Ocvirk, short (l/d ≤ 0.5)", forms.angles, forms.ocvirk, short)
     return chart
-
-
-def other_bores(result: Check) -> Table:
-    rows: Rows = []
-    for key, rival in bores.rivals(result).items():
-        solution, detail = rival.solution, rival.solution.detail
-        numbers = [solution.min_film, solution.friction_power]
-        numbers += [detail.peak_pressure, detail.side_flow] if detail else [None, None]
-        cells = [faded(number, solution.film_doubts) for number in numbers]
-        rows.append([say(f"bore.{key}"), rival.bearing.radial_clearance, *cells, rival.whirl_margin])
-    columns = [
-        Column("Bore"),
-        Column("Radial clearance", "clearance"),
-        Column("Thinnest film", "film"),
-        Column("Loss", "power"),
-        Column("Peak", "pressure"),
-        Column("Side flow", "flow"),
-        Column("Whirl margin"),
-    ]
-    return Table("bores", columns, rows, say("others"))
 
 
 def formulas(running: Running) -> None:
@@ -78,10 +59,10 @@ def formulas(running: Running) -> None:
     ui.working(w.steps)
 
 
-result = ui.bearing("rotor_mass")
+result = ui.bearing("rotor_mass", "critical_speed")
 answer(result)
 pictures(result)
 ui.chart(closed_forms(result.loaded(), result.detail()))
 ui.heading("The same duty in other bores")
-ui.table(other_bores(result))
+ui.table(machine_views.rival_table(bores.rivals(result)))
 formulas(result.loaded())

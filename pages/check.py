@@ -5,11 +5,12 @@ import math
 import streamlit as st
 
 from calc import Check
-from oilwedge import ui
-from oilwedge.display import check_views, detail_views, journal_drawing, verdict
-from oilwedge.inputs.cases import ASSUMED
+from oilwedge import display, ui
+from oilwedge.display import check_views, detail_views, journal_drawing, machine_views, verdict
+from oilwedge.inputs.cases import OPTIONAL
 from oilwedge.ui import show, sidebar
 from oilwedge.ui.live_bearing import live_bearing
+from oilwedge.words import sentences
 
 BADGES = {"ok": "green", "caution": "orange", "fail": "red", "unknown": "gray"}
 
@@ -33,8 +34,7 @@ def pictures(result: Check, pinned: Check | None) -> None:
     live = result.running is not None and result.case.load > 0
     if live:
         live_bearing(result, say)
-        if result.case.balanced:
-            ui.note(say("live.held"))
+        ui.note(sentences(say("live.held") if result.case.balanced else "", check_views.plain_curves(result)))
     titled = {"Pinned. ": pinned, "Now. ": result} if pinned else {} if live else {"": result}
     for column, (title, each) in zip(ui.columns() if titled else [], titled.items(), strict=False):
         if each.reynolds.detail and each.reynolds.min_film:
@@ -59,6 +59,9 @@ def limits(result: Check) -> None:
 
 
 def details(result: Check) -> None:
+    for title, table in machine_views.tables(result).items():
+        ui.heading(title)
+        ui.table(table)
     if result.flows:
         ui.heading("Oil and pressure")
         left, right = ui.columns()
@@ -77,7 +80,7 @@ def details(result: Check) -> None:
         ui.working(check_views.add_friction(check_views.film_working(result.running), result.running).steps)
 
 
-result = ui.bearing(*ASSUMED, "temperature")
+result = ui.bearing(*OPTIONAL, "temperature")
 answer(result)
 pictures(result, sidebar.pinned_check())
 warnings(result)
@@ -88,7 +91,7 @@ ui.table(check_views.model_table(result))
 limits(result)
 if result.ends:
     ui.heading("At both ends of the clearance")
-    ui.table(check_views.end_table(result.ends, ui.units(), say("ends")))
+    ui.table(check_views.end_table(result.ends, ui.units(), display.say("check.ends")))
 details(result)
 with st.container(horizontal=True, horizontal_alignment="distribute"):
     ui.link("save", "Save this bearing, or get its report")

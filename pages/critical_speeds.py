@@ -1,19 +1,21 @@
 """Critical speeds: the stability map, the orbit after a knock, the eight coefficients, and Hummel's curve."""
 
 import numpy as np
+import streamlit as st
 
 from calc import Check, critical
 from calc.constants import GRAVITY, Array
 from calc.studies import critical_speeds as study
-from oilwedge import ui
-from oilwedge.display import check_views, verdict
+from calc.studies.rotor import EXPORT_SHARES
+from oilwedge import display, ui
+from oilwedge.display import check_views, rotor_views, verdict
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.styles import BLUE, STYLES
 from oilwedge.display.tables import Column, Table
+from oilwedge.ui import show
 from oilwedge.words import sentences
 
 DIRECTIONS = ("xx", "xy", "yx", "yy")
-SPEED_SHARES = np.array([0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2])
 
 say = ui.begin(__file__)
 
@@ -66,6 +68,7 @@ def stability(result: Check) -> None:
     )
     whirl_verdict(result)
     ui.chart(stability_map(found, eccentricity))
+    ui.note(check_views.plain_curves(result))
     stability_formulas(result, found)
 
 
@@ -84,7 +87,7 @@ def knock(result: Check) -> None:
     history.line("Along the load", orbit.turns, orbit.along_load)
     history.line("Sideways", orbit.turns, orbit.sideways)
     ui.side_by_side(path, history)
-    ui.note(sentences(say("knock"), say("rigid")))
+    ui.note(sentences(say("knock"), "" if result.case.rotor.critical_speed else say("rigid")))
 
 
 def coefficient_chart(kind: str, speeds: Array, values: Array) -> Chart:
@@ -95,7 +98,7 @@ def coefficient_chart(kind: str, speeds: Array, values: Array) -> Chart:
 
 
 def coefficients(result: Check) -> None:
-    speeds = result.loaded().speed * SPEED_SHARES
+    speeds = result.loaded().speed * EXPORT_SHARES
     own = zip(DIRECTIONS, result.detail().stiffness.ravel().tolist(), strict=True)
     ui.figures(*((f"Stiffness {direction}", value, "stiffness") for direction, value in own))
     ui.verdict("unknown", sentences(say("coefficients.axes"), say("coefficients.cross_terms")))
@@ -108,6 +111,9 @@ def coefficients(result: Check) -> None:
     ]
     rows = np.column_stack([speeds, stiffness, damping]).tolist()
     ui.table(Table("coefficients", columns, rows, say("coefficients.caption"), ("Axes", say("coefficients.axes"))))
+    if st.button("Export them for ROSS (XLSX)", help=display.say("check.ross")):
+        workbook = rotor_views.ross_table(result.case, speeds).xlsx(ui.units())
+        show.offer(workbook, f"{result.case.name} coefficients", ".xlsx", "application/octet-stream")
 
 
 def hummel_curve(found: study.Hummel) -> Chart:
@@ -154,4 +160,4 @@ def hummel(result: Check) -> None:
 
 VIEWS = {"stability": stability, "orbit": knock, "coefficients": coefficients, "hummel": hummel}
 view = VIEWS[ui.view("critical.view")]
-view(ui.bearing("rotor_mass"))
+view(ui.bearing("rotor_mass", "critical_speed"))

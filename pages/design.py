@@ -18,7 +18,7 @@ say = ui.begin(__file__)
 def ask_brief() -> Case:
     # A load that is given as a pressure needs the length that it was given for.
     length = ("length",) if "pressure" in state.visit().texts else ()
-    values = ui.case_values("diameter", *length, "bore", "speed", "load", "feed", options=cases.ASSUMED)
+    values = ui.case_values("diameter", *length, "bore", "speed", "load", "feed", options=cases.OPTIONAL)
     if (cases.defaults(values) | values)["cooling"] == "oil" or "supply_temperature" in state.visit().texts:
         (values["supply_temperature"],) = ui.ask("design.supply")
     if not (cases.build_load(values) and values["speed"]):

@@ -73,6 +73,7 @@ def against_speed(result: Check, running: Running) -> None:
     answer(result)
     ui.chart(check_views.film_against_speed(result, running))
     ui.side_by_side(*position_charts(result, running))
+    ui.note(check_views.plain_curves(result))
     ui.table(position_table(running, result.case.assumptions.roughness))
     ui.working(check_views.film_working(running).steps)
 
@@ -108,6 +109,7 @@ def locus(result: Check, running: Running) -> None:
     answer(result)
     bearing, place = running.bearing, study.gumbel_position(running)
     ui.side_by_side(locus_chart(result, running), figure_16(place))
+    ui.note(check_views.plain_curves(result))
     w, factor = check_views.film_working(running), friction.gumbel_factor(bearing.diameter, bearing.land_length)
     w.let(χ=place.eccentricity, k=factor)
     w.add("The locus", "β = asin(χ)", place.angle, "rad", say("locus.angle"))

@@ -8,7 +8,7 @@ from calc.data.tables import HEAT_NUMBER_READINGS, RADIATION_READINGS
 from calc.studies import heat as study
 from calc.studies.heat import HeatStudy
 from calc.working import Working
-from oilwedge import display, ui
+from oilwedge import ui
 from oilwedge.display import verdict
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.styles import OCHRE, STYLES
@@ -29,7 +29,9 @@ def answer(result: Check, found: HeatStudy) -> None:
         ("Heat made when cooled (Lasche)", found.cooling["lasche"].made, "power"),
         ("Needs cooling above (Lasche)", found.cooling_speed, "speed"),
     ]
-    if result.case.balanced:
+    if field := result.temperature_field:
+        figures.insert(0, ("Hot spot, by the field", field.max_temperature, "temperature"))
+    elif result.case.balanced:
         figures.insert(0, ("Film, by the heat balance", result.film_temperature, "temperature"))
     ui.figures(*figures)
     criterion = result.criterion("heat")
@@ -50,7 +52,8 @@ def balance_chart(result: Check, found: HeatStudy) -> Chart:
         chart.points("Without cooling, by Lasche", found.lasche, found.made_uncooled(np.array(found.lasche)))
     if found.by_oil:
         chart.line("Carried off by the oil", span, flows.by_oil)
-        chart.mark(found.known_temperature, result.reynolds.friction_power)
+        if found.by_oil.temperature is not None:
+            chart.mark(found.by_oil.temperature, float(np.interp(found.by_oil.temperature, span, flows.made)))
     chart.edge(allowed, "allowed")
     return chart
 
@@ -73,7 +76,7 @@ def temperature_table(result: Check, found: HeatStudy) -> Table:
     ]
     if found.by_oil:
         rows.append(["Reynolds", "the oil", found.by_oil.temperature, found.by_oil.reason or say("remark.oil")])
-    caption = display.say("check.one_temperature") if found.by_oil else say("no_balance")
+    caption = say("one_temperature") if found.by_oil else say("no_balance")
     return Table("temperatures", ["Model", "Heat leaves by", Column("Film", "temperature"), "Remark"], rows, caption)
 
 

@@ -1,6 +1,5 @@
 """Save, share and report."""
 
-import re
 from urllib.parse import urlencode, urljoin
 
 import streamlit as st
@@ -11,9 +10,9 @@ from oilwedge.display import check_views, verdict
 from oilwedge.display.report import report
 from oilwedge.files import case_file
 from oilwedge.inputs import links
-from oilwedge.inputs.cases import ASSUMED
+from oilwedge.inputs.cases import OPTIONAL
 from oilwedge.inputs.examples import with_case
-from oilwedge.ui import state, widgets
+from oilwedge.ui import show, state, widgets
 
 say = ui.begin(__file__)
 texts = case_file.case_texts(state.visit().texts)
@@ -28,12 +27,8 @@ def open_case() -> None:
             st.session_state.opening_fault = say("not_opened", fault=fault)
 
 
-@st.dialog("Your file is ready")
 def offer(content: str, suffix: str, kind: str) -> None:
-    """A direct download would miss a value that was typed just before the click."""
-    name = (re.sub(r"\W+", "-", texts.get("name", "")).strip("-")[:60] or "bearing") + suffix
-    ui.note(name)
-    st.download_button("↓ Download", content, name, kind, on_click="ignore", type="primary")
+    show.offer(content, texts.get("name", ""), suffix, kind)
 
 
 def saving() -> None:
@@ -53,7 +48,7 @@ def sharing() -> None:
 
 
 def reporting() -> None:
-    result = ui.bearing(*ASSUMED)
+    result = ui.bearing(*OPTIONAL)
     ui.figures(*check_views.figures(result))
     ui.verdict(result.status, verdict.headline(result, ui.units()))
     if st.button("Make the calculation report", type="primary"):

@@ -2,8 +2,10 @@
 
 from calc.studies.start_up import study
 from oilwedge import ui
+from oilwedge.display import check_views
 from oilwedge.inputs.cases import FILM_KEYS
 from oilwedge.ui import animation
+from oilwedge.words import sentences
 
 say = ui.begin(__file__)
 (dry,) = ui.ask("dry_friction")
@@ -14,5 +16,5 @@ lift_off, speed = ui.amount(start.lift_off, "speed", 3), ui.amount(result.case.s
 film = say(f"film.{start.status}")
 ui.verdict(start.status, say("verdict", lift_off=lift_off, speed=speed, film=film))
 animation.start_up(start, ui.units(), say)
-ui.note(say("assumed"))
+ui.note(sentences(say("assumed"), check_views.plain_curves(result)))
 ui.link("mixed_friction")

@@ -147,7 +147,10 @@ class Bore:
         Tilting moves that centre across the line to the pad's pivot. `tilts` says how far the journal then lies from
         that line: at zero the pad is parallel to the journal at its pivot, and above zero its inlet is the wider end.
         """
-        offsets = self.preload * self.directions + (eccentricity * math.cos(attitude), eccentricity * math.sin(attitude))
+        offsets = self.preload * self.directions + (
+            eccentricity * math.cos(attitude),
+            eccentricity * math.sin(attitude),
+        )
         if tilts is None:
             return offsets
         towards = (offsets * self.directions).sum(axis=1, keepdims=True)

@@ -6,7 +6,7 @@ from typing import Any
 
 from calc.reynolds.bores import Bore
 from calc.reynolds.conditions import Conditions
-from calc.reynolds.expansion import Expansion, grown
+from calc.reynolds.expansion import Expansion
 from calc.reynolds.feed import Feed
 
 
@@ -68,6 +68,6 @@ class Duty:
         """Return the duty with its running clearance, or raise `Seizure`."""
         if self.expansion is None:
             return self
-        growth = self.expansion.growth(self.radius, shaft_temperature, bush_temperature)
-        bore, clearance = grown(self.bore, self.radius, self.clearance, growth)
+        temperatures = shaft_temperature, bush_temperature
+        bore, clearance = self.expansion.grown(self.bore, self.radius, self.clearance, *temperatures)
         return replace(self, bore=bore, pad_clearance=clearance / (1 - bore.preload), expansion=None)

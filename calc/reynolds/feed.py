@@ -67,7 +67,8 @@ class Feed:
         if bore.kind == "partial":
             return slit_factor(self.share) * _gap(bore, 0, -half, eccentricity, attitude) ** 3 / 12
         grooves = groove_gaps(bore, eccentricity, attitude)
-        return (slit_factor(self.share) + self.end_lands(bore, length_ratio)) * sum(each**3 for each in grooves) / 12
+        slit = 0.0 if bore.tilts else slit_factor(self.share)  # tilting pads stand in oil, and only their seals leak
+        return (slit + self.end_lands(bore, length_ratio)) * sum(each**3 for each in grooves) / 12
 
     def end_lands(self, bore: Bore, length_ratio: float) -> float:
         """Return the flow over the lands at both ends of one wide axial groove, over p·h³/(12η)."""
@@ -80,10 +81,12 @@ def _gap(bore: Bore, pad: int, from_middle: float, eccentricity: Any, attitude: 
 
 
 def groove_gaps(bore: Bore, eccentricity: Any, attitude: Any) -> list[Any]:
-    """Return the gap at the groove before each pad. Tilting pads count as untilted, and their end seals as that tight."""
+    """Return the gap at the groove before each pad. Tilting pads count as untilted, with seals as tight."""
     half = bore.arc / 2
     return [
-        np.maximum(_gap(bore, pad, -half, eccentricity, attitude) + _gap(bore, pad - 1, half, eccentricity, attitude), 0)
+        np.maximum(
+            _gap(bore, pad, -half, eccentricity, attitude) + _gap(bore, pad - 1, half, eccentricity, attitude), 0
+        )
         / 2
         for pad in range(len(bore.centres))
     ]

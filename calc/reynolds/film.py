@@ -210,7 +210,7 @@ def _with_ends(inner: Array, inlet: Array | float) -> Array:
 
 
 def default_grid(bore: Bore, length_ratio: float, conditions: Conditions = PLAIN) -> Grid:
-    """Return the grid that the validation is run on. A slant crowds the pressure at an edge, which takes more points."""
+    """Return the grid that the validation is run on. A slant crowds the pressure at an edge, so it gets more."""
     along = 160 if bore.arc > 1.2 * math.pi else 100
     if bore.pads and bore.arc < 0.6 * math.pi:
         along = 60

@@ -63,7 +63,8 @@ def settle_from(
                 place = start + step
                 continue
         else:
-            film = solve_film(bore, length_ratio, eccentricity, attitude, grid, near and near.ruptured, conditions)
+            ruptured = near.ruptured if near else None
+            film = solve_film(bore, length_ratio, eccentricity, attitude, grid, ruptured, conditions)
         force, gap = complex(*film.force), room(bore, place, slant)
         error = abs(force - load) * _net_share(film, load) / load if conditions.pushes else abs(force / load - 1)
         if error < tolerance:

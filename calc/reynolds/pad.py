@@ -1,6 +1,6 @@
-"""A flat sector pad under a turning collar, tilted until the moments on its pivot balance.
+"""A sector pad under a turning collar: its film for any gap, and a flat pad tilted until its moments balance.
 
-The film is laminar and at one viscosity, and the pad is rigid. Radii are in mean radii R, the
+The film is laminar, and the pad is rigid. Radii are in mean radii R, the
 film in its thickness h at the pad's centre, and the pressure in ηωR²/h². The angle runs from the
 pad's middle, with the motion. Finite volumes run along the motion and one polynomial spans the
 width, as in `calc.reynolds.film`.
@@ -17,9 +17,11 @@ import scipy
 from calc.constants import Array
 from calc.errors import NoSolution
 from calc.reynolds import rupture
+from calc.reynolds.conditions import Viscosities
+from calc.reynolds.field.streams import Strips, between_points
 from calc.reynolds.grid import lobatto, lower_band
 
-_CELLS = 48
+CELLS = 48
 _DEGREE = 10
 _STEEPEST = 0.93
 _NO_TILT = "No tilt brings the centre of pressure over this pivot."
@@ -38,6 +40,7 @@ class PadFilm:
     """The centre of pressure, as an angle and a radius."""
     torque: float
     inlet_flow: float
+    strips: Strips
 
     @property
     def pivot(self) -> float:
@@ -56,29 +59,41 @@ class PadFilm:
         return float(self.load * self.min_film**2 / (arc**2 * width))
 
 
+def places(arc: float, width: float) -> tuple[Array, Array]:
+    """Return the angles of the grid's points and of the faces between them, and its radii."""
+    return -arc / 2 * np.cos(np.linspace(0, math.pi, 2 * CELLS + 1)), 1 + lobatto(_DEGREE)[0] * width / 2
+
+
 def solve_pad(arc: float, width: float, pitch: float, roll: float = 0.0, hinge: float = 0.0) -> PadFilm:
-    """Solve the film of a pad that is tilted about the radius at the angle `hinge`, and across it.
+    """Solve the film of a flat pad that is tilted about the radius at the angle `hinge`, and across it.
 
     `pitch` is the share of the film that the tilt takes from the outlet's outer corner, and `roll`
     the share that it takes from the outer edge.
     """
-    points, weights, derivative = lobatto(_DEGREE)
-    radii, weights, derivative = 1 + points * width / 2, weights * width / 2, derivative * 2 / width
-    halves = -arc / 2 * np.cos(np.linspace(0, math.pi, 2 * _CELLS + 1))
+    halves, radii = places(arc, width)
     ahead, outward = np.outer(np.sin(halves - hinge), radii), np.outer(np.cos(halves - hinge), radii)
     film = 1 - pitch * ahead / ahead.max() - roll * (outward - 1) / (width / 2)
     if film.min() <= 0.01:
         raise NoSolution("The pad would tilt until it touched the collar.")
-    angles, thickness, faces = halves[::2], film[::2], film[1::2]
-    widths = np.diff(halves[1::2])[:, None]
+    return solve_gap(arc, width, film)
 
-    conductance = faces**3 * weights / radii / np.diff(angles)[:, None]
-    across = thickness[1:-1] ** 3 * weights * radii * widths
+
+def solve_gap(arc: float, width: float, film: Array, viscosities: Viscosities | None = None) -> PadFilm:
+    """Solve the film in a gap that is given at `places`. Its viscosity may vary along the motion and through it."""
+    _, weights, derivative = lobatto(_DEGREE)
+    (halves, radii), weights, derivative = places(arc, width), weights * width / 2, derivative * 2 / width
+    angles, thickness, faces = halves[::2], film[::2], film[1::2]
+    widths, spans = np.diff(halves[1::2])[:, None], np.diff(angles)[:, None]
+    cubed = film**3 * viscosities.flow[0] if viscosities else film**3
+    dragged = faces * radii * weights * (viscosities.drag[0, 1::2] if viscosities else 0.5)
+
+    conductance = cubed[1::2] * weights / radii / spans
+    across = cubed[2:-1:2] * weights * radii * widths
     inner = derivative[:, 1:-1]
     band = lower_band((inner.T * across[:, None, :]) @ inner)
     band[..., 0] += (conductance[1:] + conductance[:-1])[:, 1:-1]
     band[:-1, :, -1] = -conductance[1:-1, 1:-1]
-    source = (-6 * np.diff(faces, axis=0) * radii * weights)[:, 1:-1]
+    source = -12 * np.diff(dragged, axis=0)[:, 1:-1]
     flat = rupture.solve(band.reshape(-1, _DEGREE), source.ravel(), source.ravel() <= 0)[0]
     pressure = np.pad(flat.reshape(source.shape), 1)
 
@@ -88,8 +103,17 @@ def solve_pad(arc: float, width: float, pitch: float, roll: float = 0.0, hinge: 
         raise NoSolution(_NO_TILT)
     x, y = (float(trig(angles[1:-1]) @ forces @ radii) / load for trig in (np.cos, np.sin))
     rise = np.diff(pressure, axis=0)
-    shear = radii**3 / faces * np.diff(angles)[:, None] + faces * rise * radii / 2
-    inlet = faces[0] * radii * weights / 2 - conductance[0] * rise[0] / 12
+    radial_work = between_points((across * (pressure[1:-1] @ derivative.T) ** 2).sum(axis=1)[None])
+    strips = Strips(
+        angles[None],
+        dragged=dragged.sum(axis=1)[None],
+        pressed=-(conductance * rise).sum(axis=1)[None] / 12,
+        shear=((viscosities.shear[0, 1::2] if viscosities else 1.0) * radii**3 / faces * spans @ weights)[None],
+        pressure_drag=(dragged * rise).sum(axis=1)[None],
+        work=((conductance * rise**2).sum(axis=1) + radial_work) / 12,
+        conductance=(radii * spans / faces @ weights)[None],
+        turbulent=np.ones((1, CELLS)),
+    )
     return PadFilm(
         angles,
         radii,
@@ -97,8 +121,9 @@ def solve_pad(arc: float, width: float, pitch: float, roll: float = 0.0, hinge: 
         pressure,
         load,
         (math.atan2(y, x), math.hypot(x, y)),
-        torque=float((shear @ weights).sum()),
-        inlet_flow=float(inlet.sum()),
+        torque=float(strips.shear.sum() + strips.pressure_drag.sum()),
+        inlet_flow=float(strips.dragged[0, 0] + strips.pressed[0, 0]),
+        strips=strips,
     )
 
 

@@ -83,9 +83,9 @@ def _at_load(
             )
         if found:
             return film
-        if bore.pads and film.min_film < 3 * nearby.THINNEST * (1 - bore.preload) and film.force[0] < load:
-            if bore.tilts or abs(film.force[1]) < 0.2 * film.force[0]:
-                raise FilmTooThin
+        at_shell = film.min_film < 3 * nearby.THINNEST * (1 - bore.preload) and film.force[0] < load
+        if bore.pads and at_shell and (bore.tilts or abs(film.force[1]) < 0.2 * film.force[0]):
+            raise FilmTooThin
         if bore.tilts:
             raise NoSolution(_NOT_FOUND)
     return _settle(bore, length_ratio, depth, load, grid, conditions=conditions)

@@ -24,6 +24,8 @@ from calc.reynolds.position import MIN_SOMMERFELD, at_load
 
 HOTTEST = 200.0
 """No balance is sought above this, in °C."""
+RUNS_AWAY = f"The temperature runs away: the heat does not balance below {HOTTEST:g} °C."
+THINS_AWAY = "The temperature runs away: the oil thins until the film is too thin to carry the load."
 _LEAST_RISE = 1e-4
 _THIN = -5.0
 """What a film too thin to solve counts as: too hot."""
@@ -141,10 +143,10 @@ def film_temperature(case: Heated) -> float:
     if excess(high) > 0:
         high = most
     if excess(high) > 0:
-        raise NoSolution(f"The temperature runs away: the heat does not balance below {HOTTEST:g} °C.")
+        raise NoSolution(RUNS_AWAY)
     log_rise = scipy.optimize.brentq(excess, low, high, xtol=1e-4)
     if abs(excess(log_rise)) > 0.01:
         if failures and isinstance(failures[-1], Seizure | EdgeTouches):
             raise failures[-1]
-        raise NoSolution("The temperature runs away: the oil thins until the film is too thin to carry the load.")
+        raise NoSolution(THINS_AWAY)
     return base + math.exp(log_rise)

@@ -1,16 +1,17 @@
 """One film beside the classic closed forms, and the same duty in other bores."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calc import construction, friction, verdict
+from calc import construction, friction, verdict, whirl
 from calc.case import Bearing, Running
 from calc.checking import Check
 from calc.constants import Array
 from calc.models import Prediction, reynolds
-from calc.reynolds import Bore, Film, classic
+from calc.reynolds import Bore, Film, classic, curve
 
 LONG_FROM = 2.0
 SHORT_UP_TO = 0.5
@@ -20,6 +21,8 @@ OTHER_BORES = {
     "half": Bore.of("partial"),
     "two-groove": Bore.of("two-groove"),
     "lemon": Bore.of("lemon", preload=0.5),
+    "lobed": Bore.of("lobed", preload=0.5, pads=3),
+    "tilting-pad": Bore.of("tilting-pad", preload=0.5, pads=5, load_position="between-pads"),
 }
 
 
@@ -45,8 +48,8 @@ class ClosedForms:
 
 def closed_forms(film: Film, pressure_scale: float) -> ClosedForms:
     """Return the closed forms at the loaded pad's own eccentricity, with points crowded at the thinnest film."""
-    along, sideways = film.offsets[0]
-    eccentricity, steps = math.hypot(along, sideways), np.linspace(-1, 1, 161)
+    along, sideways = film.offsets[film.pad_films.argmin() if film.bore.pads else 0]
+    eccentricity, steps = min(math.hypot(along, sideways), 0.999), np.linspace(-1, 1, 161)
     past_thinnest = math.pi * steps * np.abs(steps)
     from_widest = math.pi + past_thinnest
     return ClosedForms(
@@ -66,9 +69,10 @@ class Rival:
     whirl_margin: float | None
 
 
-def rivals(result: Check) -> dict[str, Rival]:
-    """Solve the duty, at its viscosity, in the bearing's `own` bore, in `OTHER_BORES` and in `aeg`'s."""
-    running, own = result.loaded(), result.case.bearing
+def rivals(result: Check, keys: Collection[str] = ("own", *OTHER_BORES, "aeg")) -> dict[str, Rival]:
+    """Solve the duty, at its viscosity and running clearance, in its `own` bore, in `OTHER_BORES` and in `aeg`'s."""
+    running = result.loaded()
+    own = running.bearing
     bearings = {"own": own} | {key: own.with_bore(bore) for key, bore in OTHER_BORES.items()}
     if construction.in_aeg_table(own.diameter):
         aeg, _ = construction.aeg_bore(own.diameter)
@@ -78,8 +82,23 @@ def rivals(result: Check) -> dict[str, Rival]:
             clearance_limits=None,
         )
     found = {}
-    for key, bearing in bearings.items():
+    for key in (key for key in keys if key in bearings):
+        bearing = bearings[key]
         solution = reynolds(replace(running, bearing=bearing), result.case.assumptions.roughness)
         margin = verdict.whirl_criterion(replace(result.case, bearing=bearing), solution).margin
         found[key] = Rival(bearing, solution, margin)
     return found
+
+
+def whirl_margins(result: Check, bore: Bore, speeds: Array) -> Array:
+    """Return the margin against whirl in a bore at these speeds, for a plain film; infinite where nothing whirls."""
+    running, rotor = result.loaded(), result.case.rotor
+    running = replace(running, bearing=running.bearing.with_bore(bore))
+    solved = curve(bore, running.bearing.length_ratio)
+    loads = running.sommerfeld * running.speed / speeds
+    numbers = whirl.mass_number(running, rotor.mass) * (speeds / running.speed) ** 2
+    used = numbers * np.maximum(solved.instability_at(loads), 0)
+    if rotor.critical_speed:
+        used = used + (solved.whirl_ratio_at(loads) * speeds / rotor.critical_speed) ** 2
+    with np.errstate(divide="ignore"):
+        return 1 / used

@@ -35,7 +35,8 @@ def stability(result: Check) -> Stability:
     with np.errstate(divide="ignore"):
         limits = np.maximum(solved.instability_at(loads), 0) ** -0.5
     own = number**0.5 * running.sommerfeld / loads
-    return Stability(whirl.onset(running, mass), number, threshold, solved.at(loads).eccentricity, limits, own)
+    onset = result.vibration.onset if result.vibration else whirl.onset(running, mass)
+    return Stability(onset, number, threshold, solved.at(loads).eccentricity, limits, own)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +51,9 @@ class Orbit:
 def orbit(result: Check) -> Orbit:
     """Return the linear orbit of a checked bearing's rotor."""
     running = result.loaded()
-    turns, path = dynamics.orbit(result.detail().film, whirl.mass_number(running, result.case.rotor_mass))
+    rotor = result.case.rotor
+    critical = rotor.critical_speed and rotor.critical_speed / running.speed
+    turns, path = dynamics.orbit(result.detail().film, whirl.mass_number(running, rotor.mass), critical=critical)
     along_load, sideways = path.T * running.bearing.pad_clearance
     return Orbit(turns, along_load, sideways)
 

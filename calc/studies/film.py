@@ -29,7 +29,7 @@ def _plain_films(model: str, running: Running, speeds: Array) -> Array:
 
 
 def _corrected(films: Array, values: Array, running_at: Callable[[float], Running]) -> Array:
-    """Return the plain Reynolds films at monotonic `values`, corrected by a few direct solves for turbulence or a slant."""
+    """Return the plain Reynolds films at ordered `values`, corrected for turbulence or a slant by a few solves."""
     usable = np.flatnonzero(np.isfinite(films))
     changed = [index for index in usable.tolist() if not running_at(float(values[index])).conditions.is_plain]
     if not changed:

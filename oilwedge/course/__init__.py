@@ -8,7 +8,7 @@ experiments.toml   "Try this": a question, the inputs that its button sets, and 
 An input's key is a link parameter, so it never changes. Any page may ask for another page's input.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib.resources import files
 from typing import Any
 
@@ -16,6 +16,7 @@ from calc.practice import EXERCISES
 from calc.problems import PROBLEMS
 from oilwedge.inputs.examples import Setup
 from oilwedge.inputs.fields import Field, field_from
+from oilwedge.inputs.thrust_cases import THRUST_FIELDS
 from oilwedge.words import Words, load
 
 HOME = "check"
@@ -26,6 +27,7 @@ ORDER = {
         "fits",
         "strength",
         "heat",
+        "temperature",
         "limits",
         "construction",
         "materials",
@@ -35,14 +37,15 @@ ORDER = {
         "solve",
         "design",
     ),
-    "Thrust bearings": ("collar", "michell"),
+    "Today's machines": ("lobes", "rotor", "misalignment"),
+    "Thrust bearings": ("collar", "michell", "thrust"),
     "Other friction": ("ball_pivot", "ropes", "machines"),
     "Your data": ("compare", "batch", "save"),
     "Reference": ("glossary", "sources"),
 }
 CHAPTERS = tuple(
     address
-    for group in ("Fundamentals", "Journal bearings", "Thrust bearings", "Other friction")
+    for group in ("Fundamentals", "Journal bearings", "Today's machines", "Thrust bearings", "Other friction")
     for address in ORDER[group]
 )
 """The course, in the order in which it is read."""
@@ -82,6 +85,9 @@ def _inputs(document: dict[str, Any]) -> dict[str, Field]:
         if isinstance(entry.get("choices"), str):
             entry["choices"] = _LISTS[entry["choices"]]
         inputs[key] = field_from(entry)
+    if (example := document.get("thrust_bearing")) is not None:  # every key of its case file, with the example's texts
+        for key, each in THRUST_FIELDS.items():
+            inputs[f"thrust.{key}"] = replace(each, default=example.get(key, each.default), optional=True)
     return inputs
 
 

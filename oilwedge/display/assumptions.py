@@ -57,11 +57,18 @@ def notes(texts: Texts, units: Units, keys: Iterable[str] = CASE_FIELDS) -> list
             found.append(say(key, oil=oil.name, at_40=at_40, at_100=at_100, density=units.show(oil.density, "density")))
     if shown.get("feed") in ("ring-groove", "oil-ring"):
         found.append(say(f"assumed.feed.{shown['feed']}"))
-    cooling = (cases.defaults(values) | values)["cooling"]
+    cooling, field = (cases.defaults(values) | values)["cooling"], values.get("film_model") == "field"
     if "supply_temperature" in shown and cooling == "housing":
         found.append(say("assumed.supply_unused"))
-    if "supply_temperature" in shown and "housing_area" in shown and cooling == "oil":
+    if "supply_temperature" in shown and "housing_area" in shown and cooling == "oil" and not field:
         found.append(say("assumed.housing_unused"))
+    if "heat_transfer" in shown and "housing_area" not in values:
+        found.append(say("assumed.bush_area"))
+    pads_expand = values.get("bore") == "tilting-pad" and "clearance_temperature" in values
+    bush_sheds = "heat_transfer" in values and "housing_area" not in values
+    used = ("bush_diameter",) if pads_expand or bush_sheds else ()
+    if not field and (idle := [key for key in cases.FIELD_KEYS if key in shown and key not in used]):
+        found.append(say("assumed.field_unused", labels=" and ".join(CASE_FIELDS[key].label.lower() for key in idle)))
     return found
 
 

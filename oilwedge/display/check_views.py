@@ -30,7 +30,9 @@ def figures(result: Check) -> list[Figure]:
         ("Friction torque", result.friction_torque(), "torque"),
         (supply_label(result.case), flows.supply if flows else None, "flow"),
     ]
-    if result.case.balanced:
+    if field := result.temperature_field:
+        shown.append(("Hot spot of the lining", field.max_temperature, "temperature"))
+    elif result.case.balanced:
         shown.append(("Film temperature", result.film_temperature, "temperature"))
     elif result.settled:
         shown[0] = ("Film, if it stayed as cool as stated", solution.min_film, "film")
@@ -38,7 +40,26 @@ def figures(result: Check) -> list[Figure]:
         shown.append(("It settles at", result.settled.temperature, "temperature"))
     else:
         shown.append(("Sommerfeld So (ISO)", result.sommerfeld, "number"))
+    if result.case.expansion and result.running:
+        shown.append(("Radial clearance, running", result.running.bearing.radial_clearance, "clearance"))
     return shown
+
+
+def plain_curves(result: Check) -> str:
+    """Return what a curve over the Sommerfeld number leaves out of this bearing; nothing if it leaves out nothing."""
+    if result.running is None:
+        return ""
+    conditions = result.running.conditions
+    effects = {"turbulence": conditions.turbulence, "the slant": conditions.slant, "the field": result.case.has_field}
+    named = " and ".join(name for name, acts in effects.items() if acts)
+    return say("check.plain_curves", effects=named) if named else ""
+
+
+def temperature_model(result: Check) -> str:
+    """Return what to know of the way in which the film's temperature was found."""
+    if result.running is None or not result.case.balanced:
+        return ""
+    return say("check.field" if result.case.has_field else "check.one_temperature")
 
 
 def supply_label(case: Case) -> str:
@@ -69,13 +90,7 @@ def model_table(result: Check) -> Table:
         Column("Loss", "power"),
         "Remarks",
     ]
-    balanced = result.running is not None and result.case.balanced
-    return Table(
-        "models",
-        columns,
-        rows,
-        sentences(verdict.disagreement(result), say("check.one_temperature") if balanced else ""),
-    )
+    return Table("models", columns, rows, sentences(verdict.disagreement(result), temperature_model(result)))
 
 
 def range_table() -> Table:
@@ -107,7 +122,7 @@ def end_table(ends: Mapping[str, Check], units: Units, caption: str = "") -> Tab
         Column("Clearance ÷ size", "ratio"),
         Column("Film", "film"),
         Column("ε"),
-        Column("Film at", "temperature"),
+        Column("Hot spot" if any(end.case.has_field for end in ends.values()) else "Film at", "temperature"),
         Column("Loss", "power"),
         Column("Oil", "flow"),
         Column("Verdict"),
@@ -119,7 +134,7 @@ def end_table(ends: Mapping[str, Check], units: Units, caption: str = "") -> Tab
             end.case.bearing.relative_clearance,
             end.reynolds.min_film,
             end.reynolds.eccentricity,
-            end.film_temperature,
+            end.temperature_field.max_temperature if end.temperature_field else end.film_temperature,
             end.reynolds.friction_power,
             end.flows.supply if end.flows else None,
             sentences(
@@ -211,7 +226,7 @@ def film_against_speed(result: Check, running: Running) -> Chart:
     roughness = result.case.touching_film
     speeds = running.speed * np.geomspace(0.003, 5, 70)
     films = {key: film_over_speeds(key, running, speeds) for key in ("schiebel", "gumbel")}
-    falling, thinnest = solved_speeds(running)
+    falling, thinnest = solved_speeds(running, speeds[-1])
     at_top_speed = [*(each[-1] for each in films.values()), np.interp(speeds[-1], falling[::-1], thinnest[::-1])]
     chart = Chart(
         Axis("Speed", "speed", log=True, low=speeds[0], high=speeds[-1]),

@@ -31,7 +31,8 @@ def headline(found: Design, units: Units) -> str:
     """Return whether it holds, and what to take care over."""
     best = found.best
     if not found.holds:
-        broken = ", ".join(best.broken) or min(best.margins, key=best.margins.__getitem__)
+        failed = dict.fromkeys(key for end in found.ends for key in end.failed)
+        broken = ", ".join(best.broken or failed) or min(best.margins, key=best.margins.__getitem__)
         length = units.show(best.case.bearing.length, "length")
         return say("design.none_holds", broken=broken, length=length, fit=best.fit.name, oil=best.case.oil.name)
     film = units.show(min(end.reynolds.min_film or 0.0 for end in found.ends), "film", 3)
@@ -42,7 +43,17 @@ def headline(found: Design, units: Units) -> str:
     for name, end in ends(found).items():
         if any(each.status != "ok" for each in end.criteria):
             parts.append(say("design.take_care", end=name, verdict=verdict.headline(end, units)))
-    return sentences(*parts)
+    return sentences(*parts, confirmation(found, units))
+
+
+def confirmation(found: Design, units: Units) -> str:
+    """Return what the temperature field says of both ends."""
+    for name, end in zip(ENDS, found.by_field, strict=True):
+        if end.failed:
+            why = verdict.reason(end.criterion(end.failed[0]), end, units)
+            return say("design.not_confirmed", end=name, verdict=why)
+    hottest = max(end.temperature_field.max_temperature for end in found.by_field if end.temperature_field)
+    return say("design.confirmed", hottest=units.show(hottest, "temperature", 3))
 
 
 def warnings(found: Design) -> list[str]:

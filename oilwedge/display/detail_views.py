@@ -3,7 +3,7 @@
 import math
 
 from calc import Check, friction, textbook
-from oilwedge.display import say
+from oilwedge.display import machine_views, say
 from oilwedge.display.check_views import supply_label
 from oilwedge.display.tables import Amount, Rows, Table
 from oilwedge.words import sentences
@@ -31,7 +31,10 @@ def detail_table(result: Check) -> Table:
             ["Mean pressure p", Amount(running.pressure, "pressure")],
             ["Surface speed u", Amount(running.surface_speed, "surface_speed")],
             ["Viscosity in the film", Amount(running.viscosity, "viscosity")],
-            ["Radial clearance", Amount(running.bearing.radial_clearance, "clearance")],
+            [
+                "Radial clearance, running" if result.case.expansion else "Radial clearance",
+                Amount(running.bearing.radial_clearance, "clearance"),
+            ],
             ["Sommerfeld number So (ISO)", Amount(running.sommerfeld)],
             ["Sommerfeld number S (American)", Amount(1 / (math.tau * running.sommerfeld) if running.load else None)],
         ]
@@ -69,7 +72,7 @@ def textbook_table(result: Check) -> Table:
             ["Temperature rise, with the side flow half as warm", "ΔT", Amount(found.temperature_rise, "rise")],
         ]
     names = {"inlet": ("The film's inlet", "T₁"), "outlet": ("Outlet", "T_max"), "housing": ("Housing", "T_b")}
-    for key, temperature in textbook.temperatures(result).items():
+    for key, temperature in ({} if result.case.has_field else textbook.temperatures(result)).items():
         name, symbol = names[key]
         rows.append([f"{name} temperature", symbol, Amount(temperature, "temperature")])
     if petroff := textbook.petroff(result):
@@ -79,11 +82,14 @@ def textbook_table(result: Check) -> Table:
             ["Petroff's loss", "H", Amount(petroff.power, "power")],
         ]
     one_land = say("check.one_land") if result.case.bearing.lands > 1 else ""
-    supplied = say("check.not_the_supply") if result.case.supply_temperature is not None else ""
+    supplied = (
+        say("check.not_the_supply") if result.case.supply_temperature is not None and not result.case.has_field else ""
+    )
     caption = sentences(say("check.chart_variables"), one_land, supplied, say("check.petroff"))
     return Table("textbook", ["Textbook's name", "Its symbol", "Value"], rows, caption)
 
 
 def tables(result: Check) -> list[Table]:
-    """Return those of the three tables that have anything in them."""
-    return [table for table in (oil_table(result), detail_table(result), textbook_table(result)) if table.rows]
+    """Return every table of details that has anything in it."""
+    usual = [table for table in (oil_table(result), detail_table(result), textbook_table(result)) if table.rows]
+    return [*machine_views.tables(result).values(), *usual]

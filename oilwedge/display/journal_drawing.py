@@ -1,12 +1,10 @@
 """The journal in its bore, with the clearance magnified and the pressure drawn round it."""
 
-import math
-
 import numpy as np
 
 from calc.constants import Array
 from calc.models import FilmDetail
-from calc.reynolds import Bore
+from calc.reynolds import Bore, Film
 from oilwedge.display import svg
 from oilwedge.display.styles import BLUE, INK
 from oilwedge.display.svg import around
@@ -17,6 +15,7 @@ GAP = 22.0
 OUTSIDE = JOURNAL + GAP + 12
 PEAK = 74.0
 PRESSURE_FILL = BLUE + "55"
+PAD = "#9aa1ab"
 
 
 def journal_centre(eccentricity: float, attitude: float) -> complex:
@@ -35,14 +34,26 @@ def pressure_outline(angles: Array, heights: Array) -> str:
     return "".join(paths)
 
 
-def shell(bore: Bore) -> list[str]:
-    """Return the pads and the oil on them."""
-    parts = []
-    for centre in bore.centres:
-        angles = (centre + np.linspace(-0.5, 0.5, 73) * bore.arc).tolist()
-        inner = [around(JOURNAL + GAP * (1 - bore.preload * math.cos(a - centre)), a) for a in angles]
-        parts.append(svg.shape([0j, *inner], svg.OIL, "none"))
-        parts.append(svg.shape([*inner, *(around(OUTSIDE, a) for a in reversed(angles))]))
+def shell(bore: Bore, film: Film | None = None) -> list[str]:
+    """Return the pads and the oil on them. Tilting pads get their pivots, and their tilts in a solved film."""
+    angles = bore.pad_angles(73 if bore.arc > 2 else 19)
+    gaps = bore.centred_gap(angles)
+    if film and bore.tilts:
+        rocked = film.offsets - bore.offsets(film.eccentricity, film.attitude)
+        gaps = gaps - rocked[:, :1] * np.cos(angles) - rocked[:, 1:] * np.sin(angles)
+    faces = np.minimum(JOURNAL + GAP * gaps, OUTSIDE - 2)
+    parts = [svg.circle(0j, JOURNAL + GAP, svg.OIL, "none")] if bore.pads else []
+    for number, (pad, face, pivot) in enumerate(zip(angles.tolist(), faces.tolist(), bore.pivots, strict=True), 1):
+        inner = list(map(around, face, pad))
+        if not bore.pads:
+            parts.append(svg.shape([0j, *inner], svg.OIL, "none"))
+        parts.append(svg.shape([*inner, *(around(OUTSIDE, a) for a in reversed(pad))], PAD if bore.pads else svg.METAL))
+        if bore.tilts:
+            parts.append(
+                svg.shape([around(OUTSIDE, pivot), *(around(OUTSIDE + 10, pivot + s) for s in (-0.06, 0.06))], INK)
+            )
+        if bore.pads:
+            parts.append(svg.text(around(OUTSIDE + 20, pivot), str(number)))
     return parts
 
 
@@ -61,14 +72,16 @@ def journal(centre: complex = 0j) -> list[str]:
 def section(detail: FilmDetail, min_film: float, units: Units, title: str = "") -> svg.Drawing:
     """Return the section of a solved bearing."""
     film = detail.film
-    middle = film.pressure[:, :, 0]
+    middle = film.crest
     heights = middle / middle.max() if detail.peak_pressure else 0 * middle
-    thinnest = float(film.angles.flat[film.thickness.argmin()])
-    tip = around(JOURNAL + GAP * (1 - film.bore.preload * abs(math.cos(thinnest))), thinnest)
+    thinnest = float(
+        film.angles.flat[(film.thickness - 1e-9 * np.sin(film.angles)).argmin()]
+    )  # of two alike, the label's
+    tip = journal_centre(film.eccentricity, film.attitude) + around(JOURNAL, thinnest)
     outline = pressure_outline(film.angles, heights)
     parts = [
         f'<path d="{outline}" fill="{PRESSURE_FILL}" stroke="{BLUE}" stroke-width="1.5"/>',
-        *shell(film.bore),
+        *shell(film.bore, film),
         *journal(journal_centre(film.eccentricity, film.attitude)),
         svg.line([tip, 160 - 96j], INK, 1, (3, 3)),
         svg.circle(tip, 3, INK),
@@ -77,8 +90,10 @@ def section(detail: FilmDetail, min_film: float, units: Units, title: str = "") 
         svg.text(-195 + 158j, "peak pressure", "start"),
         svg.text(-195 + 176j, units.show(detail.peak_pressure, "pressure", 3), "start"),
     ]
-    caption = f"{title}Mid-plane pressure by Reynolds. The clearance is magnified."
-    if heights[1:].max(initial=0) > 0.4:  # the upper pad needs room
+    caption = (
+        f"{title}{'Peak' if film.conditions.slant else 'Mid-plane'} pressure by Reynolds. The clearance is magnified."
+    )
+    if film.bore.pads or heights[1:].max(initial=0) > 0.4:  # the upper pad needs room
         return svg.Drawing(400, 376, parts, caption)
     return svg.Drawing(400, 330, ['<g transform="translate(0 -23)">', *parts, "</g>"], caption)
 
@@ -95,3 +110,37 @@ def bare_bore(bore: Bore, crown: str, side: str) -> svg.Drawing:
         svg.text(195 + 78j, side, "end"),
     ]
     return svg.Drawing(400, 310, parts, "The bore once the shims are out, with its radial clearances magnified.")
+
+
+def along_shaft(detail: FilmDetail, edge_film: float, units: Units) -> svg.Drawing:
+    """Return a section along a slanted journal, with the pressure on the loaded side under it."""
+    film, stations = detail.film, np.sin(np.linspace(-1, 1, 61) * np.pi / 2)
+    pressure = film.pressure_at(stations).max(axis=(0, 1))
+    middle = float(film.bore.least_gaps(film.offsets).min())
+    scale = 34 / max(2 * middle - film.min_film, 1e-9)
+    lean = scale * (middle - film.min_film)
+
+    def underside(along: float) -> complex:
+        return complex(120 * along, -10 - scale * middle + lean * along)
+
+    hump = [
+        complex(120 * z, 12 + 110 * p / max(pressure.max(), 1e-300)) for z, p in zip(stations, pressure, strict=True)
+    ]
+    ends = [underside(-1.45), underside(1.45)]
+    parts = [
+        svg.shape([underside(-1), underside(1), 120 - 10j, -120 - 10j], svg.OIL, "none"),
+        svg.box(-120 - 10j, 120 + 12j),
+        svg.shape([*ends, *(end - 70j for end in reversed(ends))], "#b9bec6", "#444a52"),
+        svg.arrow(underside(0) - 58j, underside(0) - 14j, colour="#22262c"),
+        svg.text(underside(0) - 38j - 9, "load", "end", "#22262c"),
+        svg.shape(hump, PRESSURE_FILL, BLUE),
+        svg.circle(underside(1), 3, INK),
+        svg.line([underside(1), 150 + 40j], INK, 1, (3, 3)),
+        svg.text(198 + 50j, "edge's film", "end"),
+        svg.text(198 + 68j, units.show(edge_film, "film", 3), "end"),
+        svg.text(-195 + 104j, "peak pressure", "start"),
+        svg.text(-195 + 122j, units.show(detail.peak_pressure, "pressure", 3), "start"),
+    ]
+    return svg.Drawing(
+        400, 280, parts, "Along the shaft, with the slope magnified. Blue is the greatest pressure at each place."
+    )

@@ -58,19 +58,35 @@ def _contour_levels(peak: float) -> list[float]:
     return np.arange(0, 0.995 * peak, step).tolist()
 
 
-def _contour(angles: Array, field: Array, level: float) -> tuple[Array, Array]:
-    """Return the angles over which the pressure exceeds a level, and how far towards the edge it does, as a share.
+def _contour(angles: Array, field: Array, level: float) -> tuple[Array, Array, Array]:
+    """Return the angles over which the pressure exceeds a level, and between which places along the length it does.
 
-    `field` is (angles, even places from the middle to the edge), and falls along the second.
+    `field` is (angles, even places from edge to edge), and each of its rows is one hill.
     """
-    inside = np.flatnonzero(field[:, 0] > level)
-    if not level or not inside.size:
-        return (angles[[0, -1]], np.ones(2)) if not level else (angles[:0], angles[:0])
-    places = np.linspace(0, 1, field.shape[1])
+    inside = np.flatnonzero(field.max(axis=1) > level)
+    if not level:
+        return angles[[0, -1]], -np.ones(2), np.ones(2)
+    if not inside.size:
+        return angles[:0], angles[:0], angles[:0]
+    places = np.linspace(-1, 1, field.shape[1])
     rows = np.arange(max(inside[0] - 1, 0), min(inside[-1] + 2, len(angles)))
     # A contour turns sharply at its two ends, so its points are packed there.
-    rows = rows[np.unique(np.round((1 - np.cos(np.linspace(0, np.pi, 48))) / 2 * (len(rows) - 1)).astype(int))]
-    return angles[rows], np.array([np.interp(-level, -field[row], places) for row in rows])
+    rows = rows[np.unique(np.round((1 - np.cos(np.linspace(0, np.pi, 36))) / 2 * (len(rows) - 1)).astype(int))]
+    hills, each = field[rows], np.arange(len(rows))
+    above = hills > level
+
+    def crossing(inner: np.typing.NDArray[np.intp], step: int) -> Array:
+        high, low = hills[each, inner], hills[each, np.clip(inner + step, 0, len(places) - 1)]
+        share = (high - level) / np.maximum(high - low, 1e-300)
+        return np.where(
+            above.any(axis=1), places[inner] + step * share * (places[1] - places[0]), places[hills.argmax(1)]
+        )
+
+    return (
+        angles[rows],
+        crossing(above.argmax(axis=1), -1),
+        crossing(len(places) - 1 - above[:, ::-1].argmax(axis=1), 1),
+    )
 
 
 @dataclass(frozen=True)
@@ -89,17 +105,16 @@ class PressureField:
     def filled(self, units: Units, large: bool = False) -> Filled:
         """Return the map in these units."""
         half = float(units.number(self.length / 2, "length"))
-        film, places = self.film, np.linspace(0, 1, 41)
-        shown = units.number(film.pressure * self.scale, "pressure")
+        film = self.film
+        shown = units.number(film.pressure_at(np.linspace(-1, 1, 61)) * self.scale, "pressure")
         levels = _contour_levels(float(shown.max()))
         bands: dict[str, list[float]] = {name: [] for name in ("x", "y", "y2", "pressure", "band")}
         for pad, (angles, pressure) in enumerate(zip(film.angles, shown, strict=True)):
-            fine = np.interp(np.linspace(0, 1, 800), np.linspace(0, 1, len(angles)), angles)
-            along = scipy.interpolate.pchip_interpolate(angles, pressure, fine)
-            field = scipy.interpolate.barycentric_interpolate(film.stations**2, along.T, places**2).T
+            fine = np.interp(np.linspace(0, 1, 4 * len(angles)), np.linspace(0, 1, len(angles)), angles)
+            field = scipy.interpolate.make_interp_spline(angles, pressure, 2)(fine)
             for index, level in enumerate(levels):
-                x, reach = _contour(fine, field, level)
-                columns = (np.degrees(x), half * reach, -half * reach, 0 * x + level, 0 * x + 2 * index + pad)
+                x, near, far = _contour(fine, field, level)
+                columns = (np.degrees(x), half * far, half * near, 0 * x + level, 0 * x + len(shown) * index + pad)
                 for name, values in zip(bands, columns, strict=True):
                     bands[name] += values.tolist()
         shape = _field_shape(units.label("From the middle", "length"), units.unit("pressure"), large)

@@ -5,6 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from html import escape
 
+import numpy as np
+
+from calc.constants import Array
 from oilwedge.display.styles import INK
 
 METAL = "#8a909955"
@@ -29,6 +32,12 @@ class Drawing:
             f'style="max-width:{self.width * 1.15 / 16:.1f}rem">{"".join(self.parts)}</svg>'
             f'<p class="ow-caption">{escape(self.caption)}</p></div>'
         )
+
+
+def blend(stops: Array, share: float) -> str:
+    """Return the colour at a share of the way along (count, 3) even stops of red, green and blue."""
+    places = np.linspace(0, 1, len(stops))
+    return "#" + "".join(f"{round(np.interp(share, places, channel)):02x}" for channel in stops.T)
 
 
 def outline(points: Iterable[complex], closed: bool = False) -> str:

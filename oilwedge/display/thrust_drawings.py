@@ -20,10 +20,6 @@ MOST_COLLARS = 12
 CONTOURS = 10
 
 
-def _colour(share: float) -> str:
-    return "#" + "".join(f"{round(np.interp(share * 4, range(5), channel)):02x}" for channel in _VIRIDIS.T)
-
-
 def collars(bearing: Collars, units: Units) -> svg.Drawing:
     """Return a section along the shaft."""
     count, outer = min(bearing.count, MOST_COLLARS), 90
@@ -55,8 +51,8 @@ def collars(bearing: Collars, units: Units) -> svg.Drawing:
     )
 
 
-def pad_ring(pads: Pads, pivot: float, units: Units) -> svg.Drawing:
-    """Return the ring of pads from the collar's side."""
+def pad_ring(pads: Pads, pivot: float, units: Units, marked: str = "the pivots") -> svg.Drawing:
+    """Return the ring of pads from the collar's side, with a line across each at a share of its length."""
     scale = 250 / (pads.diameter + pads.width)
     inner, outer, arc = (pads.diameter - pads.width) * scale / 2, 125.0, 2 * pads.length / pads.diameter
     parts = []
@@ -71,7 +67,7 @@ def pad_ring(pads: Pads, pivot: float, units: Units) -> svg.Drawing:
         400,
         300,
         parts,
-        f"{pads.count} pads, from {sizes} across. Dashes mark the pivots; the arrow, the collar's motion.",
+        f"{pads.count} pads, from {sizes} across. Dashes mark {marked}; the arrow, the collar's motion.",
     )
 
 
@@ -102,7 +98,7 @@ def pad_pressure(solved: Thrust, units: Units) -> svg.Drawing:
     peak, height = solved.pressure.max(), 180 / CONTOURS
     parts = []
     for index, outline in enumerate(outlines):
-        colour, low = _colour((index + 0.5) / CONTOURS), 90 - height * index
+        colour, low = svg.blend(_VIRIDIS, (index + 0.5) / CONTOURS), 90 - height * index
         parts.append(svg.shape(((outline - middle) * scale - 40 + 10j).tolist(), colour, "#ffffff88"))
         parts.append(svg.box(complex(140, low), complex(156, low - height), colour))
     centre = (-1j * cmath.rect(film.centre[1], film.centre[0]) - middle) * scale - 40 + 10j

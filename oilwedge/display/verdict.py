@@ -10,6 +10,7 @@ from calc.critical import STABLE_ECCENTRICITY
 from calc.data.today import LININGS
 from calc.models import MODELS
 from calc.verdict import Criterion
+from calc.whirl import Vibration
 from oilwedge.display import say
 from oilwedge.inputs.numerals import significant
 from oilwedge.inputs.units import Units
@@ -38,7 +39,7 @@ def margin(criterion: Criterion) -> str:
     return significant(criterion.margin, 3) + " ×"
 
 
-def _compared(criterion: Criterion, kind: str, units: Units) -> dict[str, str]:
+def compared_values(criterion: Criterion, kind: str, units: Units) -> dict[str, str]:
     """Return the value and the limit, with digits enough to tell them apart."""
     for digits in (3, 4, 5):
         value, limit = units.show(criterion.value, kind, digits), units.show(criterion.limit, kind, digits)
@@ -49,7 +50,7 @@ def _compared(criterion: Criterion, kind: str, units: Units) -> dict[str, str]:
 
 def _film(criterion: Criterion, result: Check, units: Units) -> str:
     rough = criterion.source == "roughness"
-    words = say("reason.film_roughness" if rough else "reason.film_least", **_compared(criterion, "film", units))
+    words = say("reason.film_roughness" if rough else "reason.film_least", **compared_values(criterion, "film", units))
     if result.settled:
         return sentences(say("reason.film_settled", at=units.show(result.settled.temperature, "temperature", 3)), words)
     if rough and criterion.status != "fail" and (criterion.value or 0.0) < _ORDINARY_FINISH and criterion.defaults:
@@ -60,13 +61,13 @@ def _film(criterion: Criterion, result: Check, units: Units) -> str:
 def _pressure(criterion: Criterion, result: Check, units: Units) -> str:
     usual, _ = TURBINE_PRACTICE
     high = criterion.source == "book" and criterion.status == "ok" and (criterion.value or 0.0) > usual
-    words = say("reason.pressure", **_compared(criterion, "pressure", units))
+    words = say("reason.pressure", **compared_values(criterion, "pressure", units))
     return sentences(words, say("reason.above_practice") if high else "")
 
 
 def _strength(criterion: Criterion, result: Check, units: Units) -> str:
     key = "reason.stress" if criterion.basis == "stress" else "reason.stress_without_bending"
-    return say(key, **_compared(criterion, "stress", units))
+    return say(key, **compared_values(criterion, "stress", units))
 
 
 def _oil_needed(result: Check, units: Units) -> str:
@@ -92,21 +93,46 @@ def _heat(criterion: Criterion, result: Check, units: Units) -> str:
             shed=units.show(max(housing.shed, 0.0), "power", 3),
         )
         return words if criterion.status == "ok" else sentences(words, _oil_needed(result, units))
-    compared = _compared(criterion, "temperature", units)
+    compared = compared_values(criterion, "temperature", units)
     if criterion.basis == "settles":
         words = say("reason.settles", stated=units.show(case.temperature, "temperature", 3), **compared)
         return sentences(words, say("reason.borrowed_law") if case.oil.is_fixed else "")
-    words = say("reason.temperature", **compared)
+    words = say("reason.hot_spot" if criterion.basis == "hot spot" else "reason.temperature", **compared)
     return sentences(words, _oil_needed(result, units) if criterion.basis == "held by oil" else "")
 
 
+def rigid_shaft(result: Check, units: Units) -> str:
+    """Return how low a critical speed would overturn a verdict that takes the shaft as rigid; else nothing."""
+    speed = result.least_critical_speed
+    return say("headline.rigid", speed=units.show(speed, "speed", 3)) if speed else ""
+
+
+def flexible_rotor(vibration: Vibration, stable: bool, units: Units) -> str:
+    """Return whether a flexible rotor whips, from which speed, and how well it is damped."""
+    onset, mode = "", vibration.least_damped
+    if vibration.onset:
+        onset = say(
+            "reason.up_to" if stable else "reason.from_speed", speed=units.show(vibration.onset.speed, "speed", 3)
+        )
+    critical = units.show(vibration.rotor.critical_speed, "speed", 3)
+    words = say("reason.steady" if stable else "reason.whips", critical=critical, onset=onset)
+    return sentences(words, say("reason.decrement", decrement=mode.log_decrement) if mode else "")
+
+
 def _whirl(criterion: Criterion, result: Check, units: Units) -> str:
+    if criterion.basis == "orbit":
+        return say("reason.orbit", value=criterion.value, limit=criterion.limit)
+    if result.case.bearing.bore.tilts:
+        return say("reason.pads_never_whirl")
+    if criterion.basis == "whip" and result.vibration:
+        return flexible_rotor(result.vibration, criterion.status != "fail", units)
     words = say("reason.never_whirls")
     if criterion.limit != math.inf:
         whose = "" if result.case.assumptions.rotor_mass else say("reason.load_as_weight")
-        words = say("reason.whirl", whose=whose, **_compared(criterion, "mass", units))
+        words = say("reason.whirl", whose=whose, **compared_values(criterion, "mass", units))
     hummel = (result.models["gumbel"].eccentricity or 0) < STABLE_ECCENTRICITY and criterion.status == "ok"
-    return sentences(words, say("reason.hummel") if hummel else "")
+    remark = say("reason.hummel") if hummel and not result.case.bearing.bore.pads else ""
+    return sentences(words, rigid_shaft(result, units), remark)
 
 
 _REASONS = {"film": _film, "pressure": _pressure, "strength": _strength, "heat": _heat, "whirl": _whirl}
@@ -176,9 +202,10 @@ def headline(result: Check, units: Units) -> str:
         opening = say("headline.take_care", keys=" and ".join(each.key for each in careful))
         if [each.basis for each in careful] == ["housing"]:
             opening = say("headline.if_cooled")
-        return sentences(opening, reason(careful[0], result, units))
+        rigid = "" if careful[0].key == "whirl" else rigid_shaft(result, units)
+        return sentences(opening, reason(careful[0], result, units), rigid)
     opening = say("headline.read_warnings" if result.warnings else "headline.holds")
-    return sentences(opening, reason(result.criterion("film"), result, units))
+    return sentences(opening, reason(result.criterion("film"), result, units), rigid_shaft(result, units))
 
 
 def model_doubts(result: Check) -> list[str]:

@@ -118,7 +118,16 @@ class Account:
 def batch_account(batch: Batch) -> Account:
     """Return the account of a table of bearings, with the gaps in its columns of limits."""
     sheet, blanks = batch.sheet, []
-    for key in ("allowed_pressure", "allowed_temperature", "allowed_stress", "least_film", "lining", "bore", "feed"):
+    for key in (
+        "allowed_pressure",
+        "allowed_temperature",
+        "allowed_stress",
+        "least_film",
+        "lining",
+        "bore",
+        "feed",
+        "film_model",
+    ):
         if key in batch.columns:
             empty = [number for number, cells in sheet.rows if not cells[batch.columns[key]]]
             if empty:

@@ -1,10 +1,11 @@
-"""A sheet of bearings, one a row. Its columns are the case file's fields."""
+"""A sheet of bearings, one a row. Its columns are the case file's fields, a journal or a thrust bearing's."""
 
 import difflib
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from calc import Check, InputError, check
+from calc.thrust import ThrustCheck, check_thrust
 from oilwedge.files import columns as mapping
 from oilwedge.files.columns import Chosen, ColumnQuestion, Roles
 from oilwedge.files.headings import Column, Match, Vocabulary, fold, split_heading
@@ -13,6 +14,7 @@ from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS
 from oilwedge.inputs.cases import Texts, read_case
 from oilwedge.inputs.fields import unknown_key
 from oilwedge.inputs.numerals import Unreadable, quoted
+from oilwedge.inputs.thrust_cases import THRUST_FIELDS, read_thrust_case
 from oilwedge.inputs.units import is_unit
 
 MOST_BEARINGS = 5_000
@@ -20,6 +22,13 @@ NEEDS = (("diameter",), ("length",), ("speed",), *(ALTERNATIVES[name] for name i
 _KINDS = {key: each.kind for key, each in CASE_FIELDS.items() if each.is_quantity}
 _VOCABULARY = Vocabulary({key: key for key in CASE_FIELDS}, _KINDS).with_names_of("common", "bearings")
 BEARINGS = Roles(CASE_FIELDS, _VOCABULARY, NEEDS, tuple(ALTERNATIVES.values()))
+_THRUST_KINDS = {key: each.kind for key, each in THRUST_FIELDS.items() if each.is_quantity}
+THRUST_BEARINGS = Roles(
+    THRUST_FIELDS,
+    Vocabulary({key: key for key in THRUST_FIELDS}, _THRUST_KINDS).with_names_of("thrust"),
+    (("inner_diameter",), ("outer_diameter",), ("speed",), ("load",)),
+    (ALTERNATIVES["oil"], ALTERNATIVES["temperature"]),
+)
 _FILM_OR_SUPPLY = "it is taken for the film's; for the oil coming in, head it “Supply temperature”"
 
 
@@ -35,6 +44,8 @@ class Outcome:
     """The row's inputs, as a case file would hold them."""
     unread: Texts = field(default_factory=dict)
     """The cells that could not be brought into that form, as they stand."""
+    thrust: ThrustCheck | None = None
+    """In place of `result`, for a row of thrust bearings."""
 
 
 @dataclass(frozen=True)
@@ -47,6 +58,7 @@ class Batch:
     """A note on each column that is not read."""
     meanings: list[Column] = field(default_factory=list)
     """Of every column."""
+    roles: Roles = BEARINGS
 
     def unit(self, key: str) -> str:
         """Return the unit in the heading of a key's column."""
@@ -55,7 +67,7 @@ class Batch:
 
     def outcomes(self, decimal: str | None = None, start: int = 0) -> Iterator[Outcome]:
         """Check each row in turn, from the one with this index. A bad row does not stop the rest."""
-        quantities = [index for key, index in self.columns.items() if CASE_FIELDS[key].is_quantity]
+        quantities = [index for key, index in self.columns.items() if self.roles.fields[key].is_quantity]
         marks = self.sheet.decimal_marks(quantities, decimal)
         for index in range(start, len(self.sheet.rows)):
             yield self._outcome(index, marks)
@@ -74,6 +86,8 @@ class Batch:
                 faults.append(InputError(key, str(reason)))
         if not faults:
             try:
+                if self.roles is THRUST_BEARINGS:
+                    return Outcome(row, texts["name"], texts=texts, thrust=check_thrust(read_thrust_case(texts)))
                 return Outcome(row, texts["name"], check(read_case(texts)), texts=texts)
             except InputError as fault:
                 faults.append(fault)
@@ -85,8 +99,8 @@ class Batch:
         )
 
     def _text(self, key: str, cell: str, mark: str | None) -> str:
-        if CASE_FIELDS[key].is_quantity:
-            return CASE_FIELDS[key].with_unit(cell, self.unit(key), mark)
+        if self.roles.fields[key].is_quantity:
+            return self.roles.fields[key].with_unit(cell, self.unit(key), mark)
         if key == "grade" and cell[0].isdigit() and cell.isalnum():
             words = fold(self.sheet.headings[self.columns[key]]).split()
             if ("vg" in words) != ("sae" in words):
@@ -100,31 +114,37 @@ def open_bearings(data: bytes, encoding: str | None = None, worksheet: str | Non
     return read_sheet(data, _VOCABULARY.key, MOST_BEARINGS, encoding, needs, worksheet, load_cases=True)
 
 
-def guess_columns(sheet: Sheet, chosen: Chosen | None = None) -> list[Column]:
+def open_thrust_bearings(data: bytes, encoding: str | None = None, worksheet: str | None = None) -> Sheet:
+    """Read a file of thrust bearings into a sheet."""
+    roles = THRUST_BEARINGS
+    return read_sheet(data, roles.vocabulary.key, MOST_BEARINGS, encoding, roles.needs, worksheet, load_cases=True)
+
+
+def guess_columns(sheet: Sheet, chosen: Chosen | None = None, roles: Roles = BEARINGS) -> list[Column]:
     """Return what each column seems to hold."""
-    columns = mapping.settle(sheet, BEARINGS, chosen)
+    columns = mapping.settle(sheet, roles, chosen)
     for index, column in enumerate(columns):
         if column.role == "clearance":
             columns[index] = Column(None, column.unit, column.match, question=unknown_key("clearance", ()))
         elif column.role == "temperature" and column.match < Match.NAME:
             columns[index] = replace(column, remark=_FILM_OR_SUPPLY)
         elif column.role is None and column.match == Match.SYMBOL and not column.remark:
-            near = difflib.get_close_matches(fold(split_heading(sheet.headings[index])[0]), list(CASE_FIELDS), 1, 0.75)
+            near = difflib.get_close_matches(fold(split_heading(sheet.headings[index])[0]), list(roles.fields), 1, 0.75)
             columns[index] = replace(column, remark=f"did you mean {near[0]}?" if near else "")
     return columns
 
 
-def batch_of(sheet: Sheet, columns: list[Column]) -> Batch:
+def batch_of(sheet: Sheet, columns: list[Column], roles: Roles = BEARINGS) -> Batch:
     """Return the batch that these columns make of a sheet, or raise `InputError` if they cannot be settled."""
-    places = mapping.places(sheet, columns, BEARINGS)
-    mapping.require(sheet, columns, places, BEARINGS)
+    places = mapping.places(sheet, columns, roles)
+    mapping.require(sheet, columns, places, roles)
     for key, index in places.items():
         unit = columns[index].unit
         # Words in brackets that are no unit may make it another quantity, whatever units its cells have.
         if (
-            key in _KINDS
+            roles.fields[key].is_quantity
             and unit
-            and not (_VOCABULARY.fits(key, unit) or is_unit(unit))
+            and not (roles.vocabulary.fits(key, unit) or is_unit(unit))
             and mapping.cell_unit(sheet, index)
         ):
             raise ColumnQuestion(
@@ -135,7 +155,7 @@ def batch_of(sheet: Sheet, columns: list[Column]) -> Batch:
         for index, column in enumerate(columns)
         if not column.role and sheet.headings[index]
     ]
-    return Batch(sheet, places, unused, columns)
+    return Batch(sheet, places, unused, columns, roles)
 
 
 def open_batch(data: bytes, encoding: str | None = None) -> Batch:

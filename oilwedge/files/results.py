@@ -4,15 +4,21 @@ import math
 from dataclasses import asdict
 from typing import Any
 
-from calc import Check, textbook
+import numpy as np
+
+from calc import Check, misalignment, textbook
+from calc.checking import ENDS, turbulence_ratio
 from calc.design import Design, usual
 from calc.measurements import Comparison
 from calc.models import Prediction
+from calc.pads import pad_states
 from calc.problems import PROBLEMS
+from calc.reynolds.field import TemperatureField
 from calc.solving import Solved
 from calc.studies.friction import FittedClearance
+from calc.thrust import ThrustCheck
 from calc.verdict import Criterion
-from oilwedge.display import assumptions, design_views, solve_views, verdict
+from oilwedge.display import assumptions, design_views, solve_views, thrust_views, verdict
 from oilwedge.files.batch import Outcome
 from oilwedge.files.runs import ReadRuns
 from oilwedge.inputs.cases import Texts
@@ -44,7 +50,8 @@ def _prediction(prediction: Prediction, torque: float | None) -> Json:
 
 def _reynolds(result: Check) -> Json:
     """Return what only Reynolds gives."""
-    detail, flows, bearing = result.reynolds.detail, result.flows, result.case.bearing
+    detail, flows, field = result.reynolds.detail, result.flows, result.temperature_field
+    bearing = (result.running or result.case).bearing
     eccentricity = result.reynolds.eccentricity
     pressed = detail.film if detail and detail.peak_pressure else None
     return {
@@ -60,9 +67,76 @@ def _reynolds(result: Check) -> Json:
         "supply_flow_m3_s": flows and flows.supply,
         "temperature_rise_k": flows and flows.rise,
         "film_temperature_c": result.film_temperature,
-        "max_temperature_c": None,
+        "max_temperature_c": field and field.max_temperature,
+        "max_temperature_angle_deg": field and math.degrees(field.hot_angle),
+        "outlet_temperature_c": field and field.outlet_temperature,
+        "turbulence_ratio": result.running and turbulence_ratio(result.running, result.case.oil.density),
         "stiffness_n_m": detail and detail.stiffness.tolist(),
         "damping_n_s_m": detail and detail.damping.tolist(),
+        "pads": _pads(result),
+        "field": field and _field(field),
+        "misalignment": _slant(result),
+    }
+
+
+def _pads(result: Check) -> list[Json] | None:
+    if not (result.running and result.reynolds.detail):
+        return None
+    return [
+        {
+            "angle_deg": math.degrees(pad.angle),
+            "loaded": pad.loaded,
+            "load_n": pad.load,
+            "min_film_m": pad.min_film,
+            "peak_pressure_pa": pad.peak_pressure,
+            "tilt_rad": pad.tilt,
+            "max_temperature_c": pad.max_temperature,
+        }
+        for pad in pad_states(result.running, result.reynolds.detail)
+    ]
+
+
+def _field(field: TemperatureField) -> Json:
+    return {
+        "shaft_temperature_c": field.shaft_temperature,
+        "bush_temperature_c": field.bush_temperature,
+        "pump_power_w": field.pump_power,
+        "heat_to_oil_w": field.by_oil,
+        "heat_to_housing_w": field.by_housing,
+        "angles_deg": np.degrees(field.angles).ravel().tolist(),
+        "lining_temperatures_c": field.lining.ravel().tolist(),
+    }
+
+
+def _slant(result: Check) -> Json | None:
+    running, detail = result.running, result.reynolds.detail
+    if not (running and running.bearing.misalignment):
+        return None
+    found = detail and misalignment.slanted(running, detail)
+    return {
+        "edge_film_m": found and found.edge_film,
+        "middle_film_m": found and found.middle_film,
+        "moment_n_m": found and found.moment,
+        "cross_moment_n_m": found and found.cross_moment,
+        "touching_slope_rad": misalignment.touching_slope(running, result.case.touching_film),
+    }
+
+
+def _rotor(result: Check) -> Json:
+    found = result.vibration
+    onset, mode = found and found.onset, found and found.least_damped
+    shaken = found if found and found.rotor.unbalance else None
+    return {
+        "rigid": not result.case.rotor.critical_speed,
+        "least_critical_speed_rad_s": result.least_critical_speed,
+        "onset_speed_rad_s": onset and onset.speed,
+        "whirl_ratio": onset and onset.whirl_ratio,
+        "log_decrement": mode and mode.log_decrement,
+        "frequency_rad_s": mode and mode.frequency,
+        "orbit_radius_m": shaken and shaken.orbit_radius,
+        "film_taken": shaken and shaken.film_taken,
+        "worst_speed_rad_s": shaken and shaken.worst_speed,
+        "worst_film_taken": shaken and shaken.worst_film_taken,
     }
 
 
@@ -108,6 +182,7 @@ def check_json(result: Check, texts: Texts | None = None) -> Json:
         "assumed": assumptions.notes(texts or {}, Units()),
         "limits": {criterion.key: _limit(criterion, result) for criterion in result.criteria},
         "models": models,
+        "rotor": _rotor(result),
         "raimondi_boyd": _textbook(result),
         "settled": settled and {"film_temperature_c": settled.temperature, "min_film_m": settled.solution.min_film},
     }
@@ -141,6 +216,13 @@ def design_json(found: Design) -> Json:
         "fit": best.fit.name,
         "grade": best.case.oil.name,
         "supply_flow_m3_s": found.supply_flow,
+        "field": {
+            name: {
+                "status": end.status,
+                "max_temperature_c": (field := end.temperature_field) and field.max_temperature,
+            }
+            for name, end in zip(ENDS, found.by_field, strict=True)
+        },
         "maker": {
             "relative_clearance": maker.relative_clearance,
             "iso_vg": maker.grade,
@@ -166,6 +248,8 @@ def fitted_json(fitted: FittedClearance | None) -> Json | None:
 
 def outcome_json(outcome: Outcome) -> Json:
     """Return one row of a batch: a check, or `error`."""
+    if outcome.thrust:
+        return thrust_json(outcome.thrust, outcome.texts)
     return (
         check_json(outcome.result, outcome.texts) if outcome.result else {"name": outcome.name, "error": outcome.fault}
     )
@@ -217,3 +301,38 @@ def problems_json() -> list[Json]:
     return [
         {"problem": key} | asdict(answer) for key, problem in PROBLEMS.items() for answer in problem.solve().answers
     ]
+
+
+def thrust_json(result: ThrustCheck, texts: Texts) -> Json:
+    """Return a thrust bearing's check."""
+    case, solved, units = result.case, result.solved, Units()
+    heat = solved.heat if solved else None
+    return {
+        "name": case.name,
+        "type": case.bearing.type,
+        "status": result.status,
+        "verdict": thrust_views.headline(result, units),
+        "warnings": list(result.warnings),
+        "assumed": thrust_views.assumed(result, texts, units),
+        "limits": {
+            each.key: {
+                "status": each.status,
+                "margin": _finite(each.margin),
+                "reason": thrust_views.reason(each, result, units),
+            }
+            for each in result.criteria
+        },
+        "pressure_pa": case.pressure,
+        "surface_speed_m_s": case.surface_speed,
+        "min_film_m": result.min_film,
+        "schiebel_film_m": result.schiebel_film,
+        "peak_pressure_pa": solved and float(solved.thrust.pressure.max()),
+        "friction_power_w": result.friction_power,
+        "inlet_flow_m3_s": solved and solved.thrust.oil_flow,
+        "side_flow_m3_s": solved and solved.side_flow,
+        "supply_flow_m3_s": result.supply_flow,
+        "viscosity_pa_s": solved and solved.viscosity,
+        "film_temperature_c": result.temperature,
+        "inlet_temperature_c": heat and heat.inlet,
+        "max_temperature_c": result.max_temperature,
+    }

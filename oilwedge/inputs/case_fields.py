@@ -20,6 +20,8 @@ ALTERNATIVES = {
 """A case gives one key of each group."""
 FEED_SIZES = {"axial-groove": "groove_length", "hole": "hole_diameter", "ring-groove": "groove_width"}
 """The key that belongs to each feed."""
+PAD_KEYS = ("pads", "load_position", "pivot")
+"""The keys that only lobes and tilting pads have."""
 
 
 def rivals(key: str) -> list[str]:

@@ -1,5 +1,6 @@
 """A case from its texts, with every fault named by its key."""
 
+import math
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import fields
@@ -9,7 +10,8 @@ from calc import Assumptions, Bearing, Bore, Case, InputError, Oil, design
 from calc.fits import iso_fit
 from calc.grades import iso_grade, named_oil
 from calc.oils import BOOK_DENSITY, DEFAULT_INDEX, GRADE_DENSITY, THIN_GRADES
-from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS, FEED_SIZES
+from calc.reynolds.bores import PAD_COUNTS, PRELOADED, usual_arc
+from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS, FEED_SIZES, PAD_KEYS
 from oilwedge.inputs.drawings import Size, limits_of
 from oilwedge.inputs.numerals import quoted
 
@@ -20,6 +22,11 @@ FILM_KEYS = ("rules", "least_film", "journal_roughness", "shell_roughness")
 """What the least film rests on."""
 HOUSING_KEYS = ("housing_area", "heat_transfer", "housing_alpha", "construction_factor", "ventilation_factor")
 HEAT_BALANCE_KEYS = ("cooling", "supply_pressure", "specific_heat", "ambient_temperature", *HOUSING_KEYS)
+FIELD_KEYS = ("bush_diameter", "bush_conductivity", "conductivity")
+"""What only the temperature field uses."""
+EXPANSION_KEYS = ("clearance_temperature", "bush_expansion", "shaft_expansion")
+ROTOR_KEYS = ("rotor_mass", "critical_speed", "unbalance")
+OPTIONAL = (*ASSUMED, "misalignment")
 DESIGN_SUPPLY = 40.0
 """The supply temperature of a design that is given none, in °C."""
 
@@ -63,9 +70,11 @@ def required(values: Values, key: str) -> float:
 def build_bore(values: Values) -> Bore:
     """Return the bore."""
     kind = values.get("bore", "full")
-    if kind == "lemon":
-        one_of(values, "preload")
-    return Bore(kind, values.get("arc", Bore.of(kind).arc), values.get("preload", 0.0))
+    for key, kinds in (("pads", PAD_COUNTS), ("preload", PRELOADED)):
+        if kind in kinds:
+            one_of(values, key)
+    arc = values.get("arc", math.radians(usual_arc(kind, values.get("pads"))))
+    return Bore(kind, arc, values.get("preload", 0.0), **{key: values[key] for key in PAD_KEYS if key in values})
 
 
 def build_clearance(values: Values) -> tuple[Size, str | None]:
@@ -104,7 +113,7 @@ def build_bearing(values: Values) -> Bearing:
     diameter, length = required(values, "diameter"), required(values, "length")
     clearance, fit = build_clearance(values)
     limits = limits_of(clearance) if clearance.least < clearance.greatest else None
-    feed = {key: values[key] for key in ("feed", *FEED_SIZES.values()) if key in values}
+    feed = {key: values[key] for key in ("feed", *FEED_SIZES.values(), "misalignment") if key in values}
     try:
         return Bearing(diameter, length, float(clearance), build_bore(values), fit, limits, **feed)
     except InputError as fault:
@@ -178,7 +187,7 @@ def build_question(values: Values, sought: str) -> Case:
         return build_case(
             {key: value for key, value in values.items() if key != "pressure" or sought != "load"} | {sought: 1.0}
         )
-    if values.keys() & {"grade", "points"}:
+    if values.keys() & {"grade", "points"} or (values.get("film_model") == "field" and "viscosity" in values):
         return build_case(values)
     # A heat balance needs to know how the oil thins: an ordinary mineral oil stands in for that.
     ring, supplied = values.get("feed") == "oil-ring", "supply_temperature" in values
@@ -196,14 +205,15 @@ def build_brief(values: Values) -> Case:
     if supply is None and assumed.cooling_path(feed == "oil-ring", False) == "oil":
         supply = DESIGN_SUPPLY
     duty = required(values, "diameter"), build_bore(values), required(values, "speed"), build_load(values)
-    return design.brief(*duty, supply, assumed, feed, values.get("hole_diameter"), values.get("groove_width"))
+    sizes = values.get("hole_diameter"), values.get("groove_width")
+    return design.brief(*duty, supply, assumed, feed, *sizes, values.get("misalignment", 0.0))
 
 
 def defaults(given: Mapping[str, Any]) -> Values:
     """Return the default, in SI, of every optional key that applies to a case. None means that it has a rule."""
     assumed = Assumptions(**{key: given[key] for key in ("rules", "lining") if key in given})
     found: Values = {key: getattr(assumed, key) for key in ASSUMED}
-    found |= {"bore": "full", "feed": "axial-groove", "overhung": "yes", "density": BOOK_DENSITY}
+    found |= {"bore": "full", "feed": "axial-groove", "overhung": "yes", "density": BOOK_DENSITY, "misalignment": 0.0}
     if "supply_temperature" not in given and ("housing_area" in given or given.get("feed") == "oil-ring"):
         found["cooling"] = "housing"
     if "grade" in given:
@@ -213,8 +223,11 @@ def defaults(given: Mapping[str, Any]) -> Values:
             found |= {"density": oil.density, "specific_heat": oil.specific_heat}
         if iso_grade(given["grade"]) not in (None, *THIN_GRADES):
             found["viscosity_index"] = DEFAULT_INDEX
-    if given.get("bore", "full") != "full":
-        found["arc"] = Bore.of(given["bore"]).arc
+    kind = given.get("bore", "full")
+    if kind in PAD_COUNTS:
+        found |= {"load_position": "on-pad", "pivot": 0.5}
+    if kind != "full" and (kind not in PAD_COUNTS or "pads" in given):
+        found["arc"] = math.radians(usual_arc(kind, given.get("pads")))
     return found
 
 
@@ -222,8 +235,15 @@ def defaults_in_use(texts: Texts) -> Values:
     """Return the defaults that a check of this case rests on."""
     values, _ = read_fields(texts)
     found = defaults(values)
-    idle = {"least_film", "lining", "housing_area", "housing_alpha"}
-    idle |= {"construction_factor", "ventilation_factor"} if "housing_area" in texts else {"heat_transfer"}
+    idle = {"least_film", "lining", "housing_area", "housing_alpha", "unbalance"}
+    by_area = "housing_area" in texts or "heat_transfer" in texts
+    idle |= {"construction_factor", "ventilation_factor"} if by_area else {"heat_transfer"}
+    if values.get("film_model") != "field":
+        idle |= set(FIELD_KEYS)
+    if "clearance_temperature" not in texts:
+        idle |= {"bush_expansion", "shaft_expansion"}
+    elif values.get("bore") == "tilting-pad":
+        idle.discard("bush_diameter")
     if values.get("cooling", found["cooling"]) == "housing" or values.get("feed") == "oil-ring":
         idle.add("supply_pressure")
     if "least_film" in texts or values.get("rules") == "today":

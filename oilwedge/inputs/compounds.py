@@ -41,6 +41,9 @@ DIMENSIONS: dict[str, Dimension] = {
     "pu": (1, 0, -3, 0, 0),
     "stiffness": (1, 0, -2, 0, 0),
     "damping": (1, 0, -1, 0, 0),
+    "conductivity": (1, 1, -3, -1, 0),
+    "expansion": (0, 0, 0, -1, 0),
+    "unbalance": (1, 1, 0, 0, 0),
     "ratio": (0, 0, 0, 0, 0),
 }
 """The dimensions of `spellings.SIZES` that may be written as compounds."""

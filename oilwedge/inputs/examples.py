@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from oilwedge.inputs.case_fields import CASE_FIELDS, rivals
+from calc.reynolds.bores import DEFAULT_ARCS
+from oilwedge.inputs.case_fields import CASE_FIELDS, PAD_KEYS, rivals
 from oilwedge.inputs.cases import Texts
 from oilwedge.words import load
 
@@ -30,6 +31,10 @@ class Setup:
 def overlay(texts: Texts, changes: Texts) -> dict[str, str]:
     """Return the texts with some changed, and without the keys that those rule out."""
     ruled_out = {rival for key in changes for rival in rivals(key)}
+    if changes.get("bore") in DEFAULT_ARCS:
+        ruled_out |= set(PAD_KEYS)
+    if changes.get("temperature"):  # a stated temperature leaves nothing for a field to find
+        ruled_out.add("film_model")
     return {key: text for key, text in texts.items() if key not in ruled_out} | dict(changes)
 
 
@@ -54,4 +59,10 @@ Fan,60,45,40.5,1480,2.4,28.5
 Gearbox input,100,100,100,3000,31.5,30
 Mill pinion,320,400,240,180,215,190.5
 Overloaded idler,50,25,50,120,9,20
+"""
+THRUST_TEMPLATE = """\
+name,type,inner diameter [mm],outer diameter [mm],pads,taper [um],speed [rpm],thrust [kN],oil,supply temperature [C]
+Turbine,tilting-pad,160,340,10,,3000,40,ISO VG 32,40
+Pump,tapered-land,80,150,8,50,1500,8,ISO VG 46,45
+Propeller shaft,tilting-pad,300,600,8,,200,250,ISO VG 100,35
 """

@@ -37,6 +37,11 @@ RANGES = {
     "number": (1e-9, 1e9),
     "heat_transfer": (0.1, 1e5),
     "ratio": (2e-5, 0.2),
+    "conductivity": (0.02, 500.0),
+    "expansion": (1e-7, 3e-4),
+    "slope": (1e-8, 0.05),
+    "unbalance": (1e-10, 1e3),
+    "flow": (1e-9, 10.0),
 }
 """What each kind may be, in SI: wide, but such that no formula overflows."""
 LONGEST_TEXT = 500

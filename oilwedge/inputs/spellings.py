@@ -66,6 +66,20 @@ SIZES: dict[str, dict[str, float]] = {
     "pu": {"MPa·m/s": 1e6, "kgf/cm²·m/s": AT, "psi·ft/min": PSI * FOOT / 60},
     "stiffness": {"MN/m": 1e6, "kgf/mm": 1e3 * KGF, "lbf/mil": 1e3 * LBF / INCH},
     "damping": {"kN·s/m": 1e3, "kgf·s/mm": 1e3 * KGF, "lbf·s/in": LBF / INCH},
+    "conductivity": {"W/(m·K)": 1, "kcal/(m·h·K)": KCAL / 3600, "Btu/(h·ft·°F)": 4186.8 * POUND / 3600 / FOOT},
+    "expansion": {
+        "µm/(m·K)|ppm/K|ppm/°C|10^-6/K|10^-6/°C|e-6/K|1e-6/K": 1e-6, "1/K|/K|K-1|1/°C|/°C|°C-1|1/C|/C": 1,
+        "µin/(in·°F)|ppm/°F|10^-6/°F": 1.8e-6, "1/°F|/°F|°F-1|1/F|/F": 1.8,
+    },
+    "slope": {
+        "mrad|mm/m|µm/mm|mil/in|thou/in|mils/in": 1e-3, "rad|mm/mm|in/in|m/m": 1, "µrad|µm/m": 1e-6,
+        "°|degree|degrees": math.pi / 180, "arcmin": math.pi / 10_800, "arcsec": math.pi / 648_000,
+        "mil/ft|thou/ft|mils/ft": 1e-3 / 12,
+    },
+    "unbalance": {
+        "g·mm": 1e-6, "kg·m": 1, "kg·mm|g·m": 1e-3, "g·cm": 1e-5, "kg·µm": 1e-6, "oz·in|in oz": POUND / 16 * INCH,
+        "g·in": INCH / 1e3,
+    },
     "number": {"|-|1|–|—": 1, "%": 0.01, "‰|10^-3": 1e-3},
 }  # fmt: skip
 
@@ -101,6 +115,10 @@ SHOWN: dict[str, tuple[str, str, str, str]] = {
     "stiffness": ("stiffness", "MN/m", "kgf/mm", "lbf/mil"),
     "damping": ("damping", "kN·s/m", "kgf·s/mm", "lbf·s/in"),
     "heat_transfer": ("heat_transfer", "W/(m²·K)", "kcal/(m²·h·K)", "Btu/(h·ft²·°F)"),
+    "conductivity": ("conductivity", "W/(m·K)", "kcal/(m·h·K)", "Btu/(h·ft·°F)"),
+    "expansion": ("expansion", "µm/(m·K)", "µm/(m·K)", "µin/(in·°F)"),
+    "slope": ("slope", "mrad", "mrad", "mrad"),
+    "unbalance": ("unbalance", "g·mm", "g·mm", "oz·in"),
     "ratio": ("ratio", "‰", "‰", "‰"),
     "percent": ("number", "%", "%", "%"),
     "number": ("number", "", "", ""),

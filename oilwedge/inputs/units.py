@@ -1,5 +1,6 @@
 """Quantities between text and SI. What a user types is looked up, never evaluated."""
 
+import re
 import unicodedata
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -57,11 +58,20 @@ def converter(unit: str, kind: str, density: float = BOOK_DENSITY) -> Callable[[
             return lambda number: number * kinematic[1] * density
         if efflux := _find(_EFFLUX, unit):
             return lambda number: _from_efflux(number, efflux[1], density)
-    if compound := compound_size(unit, dimension):
+    if compound := _offset_over_span(unit) if dimension == "slope" else compound_size(unit, dimension):
         return lambda number: number * compound
     if dimension == "viscosity" and (spread := compound_size(unit, "kinematic")):
         return lambda number: number * spread * density
     raise Unreadable(_wrong_unit(unit, dimension))
+
+
+def _offset_over_span(unit: str) -> float | None:
+    """Return the size of a slope that is written as a fitter measures it, such as `mm/100 mm`."""
+    parts = re.fullmatch(r"([^/\d]+?)\s*(?:/|\bper\b|\bover\b)\s*(\d{1,4}(?:\.\d{1,2})?)?\s*([^/\d]+)", unit.strip())
+    if not parts or not (span := float(parts[2] or 1)):
+        return None
+    offset, along = _find(_UNITS["length"], parts[1]), _find(_UNITS["length"], parts[3])
+    return offset[1] / (span * along[1]) if offset and along else None
 
 
 def _from_efflux(number: float, scale: str, density: float) -> float:
@@ -102,6 +112,8 @@ def is_unit(text: str, kind: str | None = None) -> bool:
         indexes += [_UNITS["kinematic"], _EFFLUX]
     if any(_find(index, text) for index in indexes):
         return True
+    if dimension == "slope":
+        return bool(_offset_over_span(text))
     if dimension:
         compounds = [dimension, "kinematic"] if dimension == "viscosity" else [dimension]
     else:  # an ordinary word must not pass for units that were written without a gap

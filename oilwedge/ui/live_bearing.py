@@ -68,7 +68,9 @@ def _pictures(result: Check, say: Words) -> str:
     section = [
         '<g transform="translate(0 -14)">',
         f'<path class="pressure" fill="{journal_drawing.PRESSURE_FILL}" stroke="{BLUE}" stroke-width="1.5"/>',
-        *journal_drawing.shell(result.case.bearing.bore),
+        *journal_drawing.shell(
+            result.loaded().bearing.bore, detail.film if (detail := result.reynolds.detail) else None
+        ),
         '<g class="journal">',
         *journal_drawing.journal(),
         '</g><g class="labels"></g></g>',
@@ -90,6 +92,8 @@ def _take(moved: dict[str, float], result: Check) -> None:
         changes["viscosity_index"] = ""
         if result.film_temperature is not None:
             changes["temperature"] = f"{result.film_temperature:.1f} °C"
+        if result.case.has_field and result.case.housing_area:  # without the field, a heat transfer needs its area
+            changes["housing_area"] = units.text(result.case.housing_area, "area")
     texts = Setup("check", changes).applied_to(now.texts)
     if new_oil or ("clearance" in moved and result.ends):
         state.replace_texts(texts)
@@ -100,10 +104,10 @@ def _take(moved: dict[str, float], result: Check) -> None:
 def live_bearing(result: Check, say: Words) -> None:
     """Show a loaded, running bearing with its four sliders."""
     running, units = result.loaded(), state.units()
-    bearing = running.bearing
-    shape = replace(bearing, radial_clearance=bearing.diameter / 2000, fit=None, clearance_limits=None)
+    bearing, cold = running.bearing, result.case.bearing
+    shape = replace(cold, radial_clearance=cold.diameter / 2000, fit=None, clearance_limits=None, misalignment=0.0)
     tables, reynolds = _tables(shape)
-    values = (running.speed, running.load, running.viscosity, bearing.radial_clearance)
+    values = (running.speed, running.load, running.viscosity, cold.radial_clearance)
     sliders = {}
     for (name, (label, key, down, up)), value in zip(_SLIDERS.items(), values, strict=True):
         kind, (least, most) = CASE_FIELDS[key].kind, CASE_FIELDS[key].bounds

@@ -140,3 +140,11 @@ def working(
     with st.expander(title, unfolded):
         note(intro)
         st.markdown("\n\n".join(lines))
+
+
+@st.dialog("Your file is ready")
+def offer(content: str | bytes, name: str, suffix: str, kind: str) -> None:
+    """Offer a file that was just made. A direct download would miss a value that was typed just before the click."""
+    name = (re.sub(r"\W+", "-", name).strip("-")[:60] or "bearing") + suffix
+    note(name)
+    st.download_button("↓ Download", content, name, kind, on_click="ignore", type="primary")

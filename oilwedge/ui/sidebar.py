@@ -8,11 +8,12 @@ from typing import Any
 import streamlit as st
 
 from calc import Check, InputError, check
+from calc.reynolds.bores import PAD_COUNTS, PRELOADED
 from oilwedge.display.assumptions import default_text
 from oilwedge.display.check_views import pin_table
 from oilwedge.files.case_file import case_texts
 from oilwedge.inputs import cases
-from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS, FEED_SIZES
+from oilwedge.inputs.case_fields import ALTERNATIVES, CASE_FIELDS, FEED_SIZES, PAD_KEYS
 from oilwedge.inputs.drawings import limits_of
 from oilwedge.inputs.examples import PRESETS, preset_named, with_case
 from oilwedge.inputs.links import PIN
@@ -33,6 +34,9 @@ _FIRST_TEXTS = {
     "supply_temperature": "40 °C",
     "preload": "0.5",
 }
+_FIRST_PADS = {"lobed": "3", "tilting-pad": "5"}
+_ALWAYS_ACT = (*cases.EXPANSION_KEYS, *cases.FIELD_KEYS, "critical_speed", "unbalance", "misalignment")
+"""If one of these is given, every page's figures may rest on it, so every page shows it."""
 _CLEARANCE_SIZES = [key for key in ALTERNATIVES["clearance"] if key != "fit"]
 EVERYTHING = ("diameter", "length", "clearance", "bore", "speed", "load", "oil", "temperature", "feed")
 _HEADINGS = {
@@ -101,7 +105,7 @@ def _switch(group: str) -> None:
     # An earlier clearance or load would pass for a conversion of the present one.
     converts = key in _CLEARANCE_SIZES or group == "load"
     text = _equivalent(key) or ("" if converts else _bring_back(key))
-    _set_aside(*ALTERNATIVES[group])
+    _set_aside(*ALTERNATIVES[group], *(("film_model",) if key in ("temperature", "viscosity") else ()))
     if group == "oil":
         _set_aside("viscosity_index", *(ALTERNATIVES["temperature"] if key == "viscosity" else ()))
         if key != "viscosity" and not now.texts.keys() & set(ALTERNATIVES["temperature"]):
@@ -111,9 +115,12 @@ def _switch(group: str) -> None:
 
 def _change_bore(key: str) -> None:
     store(key)
-    _set_aside("arc", "preload")
-    if state.text(key) == "lemon":
-        state.visit().texts["preload"] = _bring_back("preload")
+    _set_aside("arc", "preload", *PAD_KEYS)
+    texts, kind = state.visit().texts, state.text(key)
+    if kind in PRELOADED:
+        texts["preload"] = _bring_back("preload")
+    if kind in PAD_COUNTS:
+        texts["pads"] = _FIRST_PADS[kind]
 
 
 def _change_feed(key: str) -> None:
@@ -151,6 +158,11 @@ def _cooled_by_housing() -> bool:
     return bool((cases.defaults(values) | values)["cooling"] == "housing")
 
 
+def _has_heat_balance() -> bool:
+    texts = state.visit().texts
+    return "supply_temperature" in texts or (not texts.keys() & {"temperature", "viscosity"} and _cooled_by_housing())
+
+
 def _presets() -> None:
     texts = state.visit().texts
     st.selectbox(
@@ -177,10 +189,12 @@ def _optional(key: str, defaults: cases.Values) -> None:
 def _bore(defaults: cases.Values) -> None:
     texts = state.visit().texts
     widget("bore", on_change=_change_bore)
-    if "arc" in texts or "arc" in defaults:
-        _optional("arc", defaults)
-    if "preload" in texts or state.text("bore") == "lemon":
-        widget("preload")
+    for key, kinds in (("pads", PAD_COUNTS), ("preload", PRELOADED)):
+        if key in texts or state.text("bore") in kinds:
+            widget(key)
+    for key in ("arc", "pivot", "load_position"):
+        if key in texts or key in defaults:
+            _optional(key, defaults)
 
 
 def _feed() -> list[str]:
@@ -207,15 +221,19 @@ def _group(group: str, options: Sequence[str], defaults: cases.Values) -> list[s
         return sizes if "supply_pressure" in options else []
     else:
         widget(group)
+    if group == "temperature" and ("film_model" in texts or _has_heat_balance()):
+        _optional("film_model", defaults)
     return [key for key in ("density", "viscosity_index") if group == "oil" and (key in defaults or key in texts)]
 
 
-def _draw(groups: Sequence[str], options: Sequence[str], presets: bool = True) -> None:
+def _draw(groups: Sequence[str], options: Sequence[str], presets: bool = True, first: Sequence[str] = ()) -> None:
     defaults = cases.defaults(cases.read_fields(state.visit().texts)[0])
     options = list(options)
     with st.sidebar:
         if presets:
             _presets()
+        for key in first:
+            widget(key, "the page's example")
         for heading, members in _HEADINGS.items():
             if wanted := [group for group in members if group in groups]:
                 st.html(f'<p class="ow-group">{heading}</p>')
@@ -223,7 +241,8 @@ def _draw(groups: Sequence[str], options: Sequence[str], presets: bool = True) -
                 options += _group(group, options, defaults)
         if "rules" in options:
             _optional("rules", defaults)
-        options = [key for key in dict.fromkeys(options) if key not in state.visit().run.keys and key != "temperature"]
+        drawn = {*state.visit().run.keys, "temperature", *(("film_model",) if "temperature" in groups else ())}
+        options = [key for key in dict.fromkeys(options) if key not in drawn]
         if options:
             with st.expander("Assumptions" if presets else "Assumptions about the oil"):
                 for key in sorted(options, key=list(CASE_FIELDS).index):
@@ -241,8 +260,8 @@ def case_values(*groups: str, options: Sequence[str] = (), presets: bool = True)
     return values
 
 
-def bearing(*options: str) -> Check:
-    """Show the whole bearing, with these optional inputs, and return its check."""
+def bearing(*options: str, first: Sequence[str] = ()) -> Check:
+    """Show the whole bearing, with these optional inputs, and return its check. The page's subject goes `first`."""
     texts = state.visit().texts
     faults = cases.read_fields(texts)[1]
     if not faults:
@@ -251,10 +270,11 @@ def bearing(*options: str) -> Check:
         except InputError as fault:
             faults = [fault]
     # An input of another page is shown too if it is at fault, or if the heat balance rests on it.
-    extra = [f.field for f in faults if f.field in (*cases.ASSUMED, "name")]
+    extra = [f.field for f in faults if f.field in (*cases.OPTIONAL, "name")]
+    extra += [key for key in _ALWAYS_ACT if key in texts]
     if "supply_temperature" in texts or _cooled_by_housing():
         extra += cases.HEAT_BALANCE_KEYS
-    _draw(EVERYTHING, [*options, *extra])
+    _draw(EVERYTHING, [*options, *extra], first=first)
     if faults:
         raise ExceptionGroup("the bearing's inputs", faults)
     result, before = checked(texts), pinned()

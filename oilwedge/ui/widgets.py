@@ -22,6 +22,7 @@ _REQUIRED = {
     "length",
     "speed",
     "preload",
+    "pads",
     "hole_diameter",
     "groove_width",
     *(key for group in ALTERNATIVES.values() for key in group),

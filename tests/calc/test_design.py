@@ -41,7 +41,8 @@ def test_an_ordinary_machine_gets_a_bearing_that_holds_at_both_ends(name):
         assert end.reynolds.eccentricity < 0.85
         assert end.reynolds.min_film > 5.08e-6 + 4e-5 * bearing.diameter
         assert bearing.relative_clearance >= 0.6e-3 * (1 - 1e-9)
-    assert (found.status == "ok") == all(end.status == "ok" for end in found.ends)
+    confirmed = not any(end.failed for end in found.by_field)
+    assert (found.status == "ok") == (confirmed and all(end.status == "ok" for end in found.ends))
 
 
 def test_the_feed_pump_gets_a_turbine_oil():

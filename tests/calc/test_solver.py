@@ -97,7 +97,7 @@ def test_it_always_answers_and_in_any_order():
         try:
             film = at_load(*case)
         except FilmTooThin:
-            assert curve(*case[:2]).solved.sommerfeld[-1] < case[2]
+            assert curve(*case[:2]).solved.sommerfeld[-1] < case[2], case
             return None
         assert math.dist(film.force, (case[2], 0)) < 1e-3 * case[2]
         return film.eccentricity, film.attitude, film.stiffness.tobytes()

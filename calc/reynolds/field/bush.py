@@ -41,7 +41,7 @@ class Modes:
 
     @classmethod
     def of(cls, bush: Bush, radius: float, length: float, borders: Array, separate: bool, housing: float) -> "Modes":
-        """Return them for cells between (pads, cells + 1) `borders`. `housing` is the conductance to the room, in W/K."""
+        """Return them for cells between (pads, cells + 1) `borders`. `housing` conducts to the room, in W/K."""
         middles, halves = (borders[:, 1:] + borders[:, :-1]) / 2, (borders[:, 1:] - borders[:, :-1]) / 2
         if separate:
             span, starts = float(borders[0, -1] - borders[0, 0]), borders[:, :1, None]

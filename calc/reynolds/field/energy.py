@@ -33,7 +33,7 @@ class Network:
     fed: Array
     """What a ring groove's oil takes from each point, for each K above its own temperature."""
     stiffening: Array
-    """By how much `heat` is taken to fall for each K above `guess`. It steadies the iteration, and is idle at its end."""
+    """By how much `heat` is taken to fall for each K above `guess`. It steadies the passes, and ends idle."""
     guess: Array
     flushing: Array
     """(pads,): the flow that leaves each groove without entering the film."""
@@ -45,6 +45,8 @@ class Network:
     """None if the oil is not cooled, and comes back as warm as it left."""
     renewed: bool
     """Whether supplied oil makes up for the side flow. Otherwise that flow itself comes back."""
+    carry_over: float = 1.0
+    """The share of the oil from a pad's outlet that mixes in the next groove. The rest leaves."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,11 +180,13 @@ def solve_energy(network: Network) -> Temperatures:
 
     unit = np.eye(one + 1)
     previous = np.arange(pads) - 1
-    wanted = network.along[:, 0].sum(axis=1) + network.flushing - network.along[previous, -1].sum(axis=1)
+    carried = network.carry_over * at_outlet[previous]
+    arriving = network.carry_over * network.along[previous, -1].sum(axis=1)
+    wanted = network.along[:, 0].sum(axis=1) + network.flushing - arriving
     added = np.maximum(wanted, 0)
     spilt = network.flushing + added - wanted
     through_groove = np.maximum(network.along[:, 0], 0).sum(axis=1) + spilt
-    gained = at_sides.sum(axis=0) + spilt @ unit[grooves] - added.sum() * unit[fresh]
+    gained = (at_sides + at_outlet - carried).sum(axis=0) + spilt @ unit[grooves] - added.sum() * unit[fresh]
     gained_by_ring = by_ring.sum(axis=0) - network.fed.sum() * unit[feed]
     # With no oil coming in at all, its temperature is free. A trickle at the shaft's settles it.
     returned = gained + 1e-9 * through_groove.sum() * (unit[shaft] - unit[fresh])
@@ -195,7 +199,7 @@ def solve_energy(network: Network) -> Temperatures:
     system = np.vstack(
         [
             unit[:faces] - (network.bush @ into_bush + unit[means, None]).reshape(faces, -1),
-            through_groove[:, None] * unit[grooves] - at_outlet[previous] - backwards - added[:, None] * unit[fresh],
+            through_groove[:, None] * unit[grooves] - carried - backwards - added[:, None] * unit[fresh],
             into_bush.sum(axis=1) - network.housing / bodies * above_room,
             into_shaft.sum(axis=0),
             *oil_rows,

@@ -10,6 +10,7 @@ from calc.constants import Array
 from calc.reynolds.duty import Duty
 from calc.reynolds.field.bush import Modes
 from calc.reynolds.field.energy import Temperatures
+from calc.reynolds.field.layers import thickness
 from calc.reynolds.field.streams import Streams
 from calc.reynolds.film import Film
 
@@ -47,6 +48,11 @@ class TemperatureField:
     def lining(self) -> Array:
         """The temperature of the lining's face, at `angles`."""
         return self.temperatures.film[..., 0]
+
+    @property
+    def oil(self) -> Array:
+        """The mean temperature through the film, at `angles`."""
+        return self.temperatures.film @ thickness(len(self.levels) - 1).weights
 
     @cached_property
     def pad_hot_spots(self) -> list[tuple[float, float]]:

@@ -16,33 +16,27 @@ from calc.reynolds.duty import Duty
 from calc.reynolds.feed import feed_flow, groove_gaps
 from calc.reynolds.field.bush import Bush, Modes
 from calc.reynolds.field.energy import Network, Temperatures, solve_energy
+from calc.reynolds.field.iteration import Anderson, stiffening
 from calc.reynolds.field.layers import Layers, thickness
 from calc.reynolds.field.result import TemperatureField
-from calc.reynolds.field.streams import Streams, streams
+from calc.reynolds.field.streams import Streams, between_points, grouped, journal_strips, streams
 from calc.reynolds.film import Film, default_grid, solve_film
 from calc.reynolds.grid import Grid
 from calc.reynolds.position import MIN_SOMMERFELD, ONE_AT_A_TIME, at_load
-from calc.reynolds.thermal import HOTTEST
+from calc.reynolds.thermal import HOTTEST, RUNS_AWAY, THINS_AWAY
 
 _MAX_PASSES = 40
-_MEMORY = 5
 _MAX_RETREATS = 5
 _FIRST_RISE = 5.0
-_GREATEST_STEP = 40.0
-"""In K, of any temperature in one pass."""
-_STEADYING = 0.6
-"""The share of the oil's thinning that each pass allows for in advance."""
 _SHORTEST_GROOVE = 0.5
 """A shorter groove, like a hole, presses its oil out close by, and carries no load."""
 _CENTRED = 0.05
 """Nearer the centre than this, a full bore's feed stays a quarter turn from the load."""
-_RUNS_AWAY = f"The temperature runs away: the heat does not balance below {HOTTEST:g} °C."
-_THINS_AWAY = "The temperature runs away: the oil thins until the film is too thin to carry the load."
 
 
 @dataclass(frozen=True)
 class Settings:
-    """The resolution that the validation is run at."""
+    """The resolution, and the one assumption, that the validation is run with."""
 
     degree: int = 7
     """Of the polynomial through the film."""
@@ -51,6 +45,8 @@ class Settings:
     tolerance: float = 0.02
     """In K."""
     grid: Grid | None = None
+    carry_over: float = 1.0
+    """All the hot oil is taken to cross each groove, which is the safe side. Less shows how much that matters."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -114,9 +110,11 @@ class _Problem:
 
     @property
     def presses_film(self) -> bool:
-        """Whether the supply pressure reaches into the film. An arc that is open on top cannot hold it."""
-        feed = self.duty.feed
-        return feed.kind == "axial-groove" and feed.share > _SHORTEST_GROOVE and not self.duty.bore.is_open
+        """Whether the supply pressure reaches into the film.
+        An arc that is open on top cannot hold it, and tilting pads have it on all sides.
+        """
+        feed, bore = self.duty.feed, self.duty.bore
+        return feed.kind == "axial-groove" and feed.share > _SHORTEST_GROOVE and not (bore.is_open or bore.tilts)
 
     def one_pass(self, guess: _Guess, near: Film | None, tolerance: float) -> _Pass:
         """Find the journal's position for a guess, and then the temperatures for that film."""
@@ -132,26 +130,25 @@ class _Problem:
         )
         load = max(duty.sommerfeld(viscosity), MIN_SOMMERFELD)
         film = at_load(duty.bore, duty.length_ratio, load, self.grid, conditions, near, tolerance)
-        specific_heat = duty.heat_capacity / (duty.density or 1.0)
-        flows = streams(film, layers, viscosity * specific_heat / self.conductivity)
+        prandtl = viscosity * duty.heat_capacity / (duty.density or 1.0) / self.conductivity
+        flows = streams(journal_strips(film), layers, prandtl)
 
         length, surface = 2 * duty.radius * duty.length_ratio, duty.speed * duty.radius
         capacity = duty.heat_capacity * surface * duty.pad_clearance * length
+        heat = flows.heat * viscosity * surface**2 * length * duty.radius / duty.pad_clearance
         pressed = duty.supply_pressure * duty.pad_clearance**3 / duty.feed.lands
-        straight_out, fed = self._straight_out(film, pressed, viscosity), np.zeros_like(flows.heat)
-        if duty.feed.kind == "ring-groove":  # its oil warms as it crosses the land, so it leaves at twice the mean rise
-            cubes = flows.cubes[..., None] * layers.pressed * pressed / (12 * duty.length_ratio * viscosity)
-            straight_out, fed = float(cubes.sum()), 2 * duty.heat_capacity * cubes
-        passing = 0.0 if duty.feed.kind == "ring-groove" else duty.heat_capacity * straight_out
+        straight_out, fed = self._straight_out(film, pressed, viscosity), np.zeros_like(heat)
+        # Where pressure forms again in a ruptured film, its side flow has no stream to come from but a groove's.
+        passing = duty.heat_capacity * straight_out + capacity * max(film.side_flow - flows.sideways.sum(), 0.0)
         drawn_in = capacity * flows.along[:, 0].sum(axis=1)
-        # A groove that is flushed with more than its pad draws in only lets the rest pass by.
-        flushing = drawn_in * min((passing + capacity * flows.bypass) / drawn_in.sum(), 1.0)
+        if duty.feed.kind == "ring-groove":  # its oil warms as it crosses the land, so it leaves at twice the mean rise
+            cubes = grouped(between_points(film.cells.mean(film.cells.across)), heat.shape[1])
+            crossing = cubes[..., None] * layers.pressed * pressed * duty.length_ratio / (12 * viscosity)
+            straight_out, fed = float(crossing.sum()), 2 * duty.heat_capacity * crossing
 
         rise = max(abs(float(guess.film[..., 0].mean()) - duty.ambient_temperature), 1.0)
         housing = float(duty.housing(rise)) / rise / duty.feed.lands
         modes = Modes.of(self.bush, duty.radius, length, flows.borders, duty.bore.tilts, housing)
-        heat = flows.heat * viscosity * surface**2 * length * duty.radius / duty.pad_clearance
-        thinning = math.log(viscosity / float(duty.viscosity(guess.mean + 1)))
         network = Network(
             layers.through,
             along=capacity * flows.along,
@@ -159,14 +156,16 @@ class _Problem:
             heat=heat,
             conductance=flows.conductance * self.conductivity * length * duty.radius / duty.pad_clearance,
             fed=fed,
-            stiffening=_STEADYING * max(thinning, 0.0) * np.maximum(heat, 0),
+            stiffening=stiffening(heat, duty.viscosity, guess.mean),
             guess=guess.film,
-            flushing=flushing,
+            # A groove that is flushed with more than its pad draws in only lets the rest pass by.
+            flushing=drawn_in * min(passing / drawn_in.sum(), 1.0),
             bush=modes.resistance(),
             housing=housing,
             ambient_temperature=duty.ambient_temperature,
             supply_temperature=duty.base_temperature if duty.cooling == "oil" else None,
             renewed=duty.feed.kind != "ring-groove",
+            carry_over=self.settings.carry_over,
         )
         return _Pass(guess, duty, viscosity, film, flows, modes, solve_energy(network), straight_out)
 
@@ -189,45 +188,31 @@ def solve_field(duty: Duty, bush: Bush, conductivity: float, settings: Settings 
     start = duty.base_temperature + _FIRST_RISE
     guess = _Guess(np.full(shape, start), start, start, math.pi / 3 if duty.bore.kind == "full" else 0.0)
     coolest = min(duty.base_temperature, duty.ambient_temperature) - 5
-    guesses: list[Array] = []
-    misses: list[Array] = []
-    last, miss, retreats = None, math.inf, 0
+    last, miss, retreats, mixer = None, math.inf, 0, Anderson()
     for _ in range(_MAX_PASSES):
         try:
             with ONE_AT_A_TIME:
-                last = problem.one_pass(guess, last and last.film, min(max(2e-3 * miss, 1e-5), 0.03))
+                last = problem.one_pass(guess, last.film if last else None, min(max(2e-3 * miss, 1e-5), 0.03))
         except (FilmTooThin, Seizure) as failure:
             retreats += 1
             if last is None:
                 raise
             if retreats > _MAX_RETREATS:
-                raise (NoSolution(_THINS_AWAY) if type(failure) is FilmTooThin else failure) from None
-            guess, guesses, misses = guess.like((guess.flat() + last.guess.flat()) / 2), [], []
+                raise (NoSolution(THINS_AWAY) if type(failure) is FilmTooThin else failure) from None
+            guess, mixer = guess.like((guess.flat() + last.guess.flat()) / 2), Anderson()
             continue
         found = last.next_guess()
-        guesses, misses = [*guesses[-_MEMORY:], guess.flat()], [*misses[-_MEMORY:], found.flat() - guess.flat()]
-        miss = float(np.abs(misses[-1]).max())
+        miss = float(np.abs(found.flat() - guess.flat()).max())
         if not math.isfinite(miss):
             break
         if guess.mean > HOTTEST and found.mean > HOTTEST:
-            raise NoSolution(_RUNS_AWAY)
+            raise NoSolution(RUNS_AWAY)
         # A small rise must be found to as many digits as a great one, or its heat would not balance.
         if miss < problem.settings.tolerance * min(max(abs(guess.mean - duty.base_temperature) / 10, 0.01), 1):
             return _result(problem, last)
-        step = _mixed_step(guesses, misses)
-        guess = guess.like(guess.flat() + step / max(np.abs(step).max() / _GREATEST_STEP, 1))
+        guess = guess.like(mixer.next_guess(guess.flat(), found.flat()))
         guess = replace(guess, film=np.clip(guess.film, coolest, 2 * HOTTEST), mean=max(guess.mean, coolest))
     raise NoSolution("The temperature field did not settle. The one-temperature film may still give an answer.")
-
-
-def _mixed_step(guesses: list[Array], misses: list[Array]) -> Array:
-    """Return Anderson's step from the last guess. One that turns against the last miss is not trusted."""
-    if len(misses) == 1:
-        return misses[0]
-    moves, changes = np.diff(guesses, axis=0), np.diff(misses, axis=0)
-    shares = np.linalg.lstsq(changes @ changes.T, changes @ misses[-1], rcond=1e-10)[0]
-    step: Array = misses[-1] - shares @ (moves + changes)
-    return step if step @ misses[-1] > 0 else misses[-1] / 2
 
 
 def _result(problem: _Problem, last: _Pass) -> TemperatureField:

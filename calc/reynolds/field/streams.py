@@ -1,6 +1,7 @@
 """What flows through each cell of the temperature's grid, and the heat that is made in it, in the film's scales.
 
-A cell of that grid is a few cells of the pressure's. Flows are over u·c·l, and powers over η·u²·l·r/c.
+A cell of that grid is a few cells of the pressure's. In a journal bearing, flows are over u·c·l and powers over
+η·u²·l·r/c.
 """
 
 from dataclasses import dataclass
@@ -17,6 +18,26 @@ _PRANDTL_POWER = 1 / 3
 
 
 @dataclass(frozen=True, eq=False)
+class Strips:
+    """A film as if it were full, summed across its width. Arrays are (pads, cells of the pressure's grid)."""
+
+    borders: Array
+    """(pads, cells + 1): the angles."""
+    dragged: Array
+    pressed: Array
+    """The flows that the moving face and the pressure's rise drive."""
+    shear: Array
+    pressure_drag: Array
+    """The power that plain shear and that rise take from the moving face."""
+    work: Array
+    """The heat made by the flow that pressure drives."""
+    conductance: Array
+    """Area over thickness."""
+    turbulent: Array
+    """The factor on the shear."""
+
+
+@dataclass(frozen=True, eq=False)
 class Streams:
     """Arrays are (pads, cells or their borders, points through the film)."""
 
@@ -28,15 +49,11 @@ class Streams:
     """Out of each cell, to the edges."""
     heat: Array
     conductance: Array
-    """(pads, cells): ∫dθ/H over the part of the gap that oil fills."""
+    """(pads, cells): over the part of the gap that oil fills."""
     filled: Array
     """(pads, cells): that part."""
-    cubes: Array
-    """(pads, cells): ∫H³/η dθ, to which the flow from a ring groove is proportional."""
     drag: float
-    """The power that the journal puts in."""
-    bypass: float
-    """Side flow from where the pressure forms again in a ruptured film. It is counted as coming from a groove."""
+    """The power that the moving face puts in."""
 
 
 def _with_end_values(values: Array) -> Array:
@@ -44,62 +61,67 @@ def _with_end_values(values: Array) -> Array:
     return np.concatenate([values[:, :1], (values[:, 1:] + values[:, :-1]) / 2, values[:, -1:]], axis=1)
 
 
-def _grouped(values: Array, count: int) -> Array:
-    grouped: Array = values.reshape(len(values), count, -1).sum(axis=2)
-    return grouped
+def grouped(values: Array, count: int) -> Array:
+    """Return the sums over `count` even groups of each pad's cells."""
+    sums: Array = values.reshape(len(values), count, -1).sum(axis=2)
+    return sums
 
 
-def _axial_work(film: Film) -> Array:
-    """Return the power that flow towards the edges turns into heat, from each pressure point to the next."""
-    cells, pressure = film.cells, film.inner_pressure
-    at_points = np.zeros((len(pressure), pressure.shape[1] + 2))
-    at_points[:, 1:-1] = (pressure * cells.leakage(cells.across, pressure)).sum(axis=2) / 12
-    return (at_points[:, 1:] + at_points[:, :-1]) / 2
+def between_points(inner: Array) -> Array:
+    """Share what belongs to each pad's inner points between the cells on either side of them."""
+    shared = np.zeros((len(inner), inner.shape[1] + 1))
+    shared[:, :-1] = inner / 2
+    shared[:, 1:] += inner / 2
+    return shared
 
 
-def streams(film: Film, layers: Layers, prandtl: float) -> Streams:
+def journal_strips(film: Film) -> Strips:
+    """Return the strips of a journal bearing."""
+    cells, pressure, weights = film.cells, film.inner_pressure, film.cells.length.weights
+    axial_work = between_points((pressure * cells.leakage(cells.across, pressure)).sum(axis=2))
+    return Strips(
+        film.angles,
+        dragged=cells.mean(cells.drag * cells.gap[FACES]),
+        pressed=-(cells.along * film.rise) @ weights / 12,
+        shear=cells.shear(),
+        pressure_drag=film.pressure_drag(),
+        work=((cells.along * film.rise**2) @ weights + axial_work) / 12,
+        conductance=np.diff(film.angles, axis=1) * cells.mean(1 / cells.gap[FACES]),
+        turbulent=cells.mean(cells.shear_factor[FACES]),
+    )
+
+
+def streams(strips: Strips, layers: Layers, prandtl: float) -> Streams:
     """Return the streams of a solved film.
 
     The oil that passes a section is the least that a full film would pass at any section before it: what leaves at the
     sides never comes back. Where a full film would pass more, the gap is only partly filled.
     """
-    cells, count = film.cells, layers.fluidity.shape[1]
-    weights, step = cells.length.weights, film.rise.shape[1] // count
-    gap = cells.mean(cells.gap[FACES])
-    dragged = cells.mean(cells.drag * cells.gap[FACES])
-    pressed = -(cells.along * film.rise) @ weights / 12
-    passing = np.minimum.accumulate(dragged + pressed, axis=1)
-    filled = np.minimum(np.maximum(passing - pressed, passing) / dragged, 1)
+    count = layers.fluidity.shape[1]
+    step = strips.dragged.shape[1] // count
+    passing = np.minimum.accumulate(strips.dragged + strips.pressed, axis=1)
+    filled = np.minimum(np.maximum(passing - strips.pressed, passing) / strips.dragged, 1)
 
-    total, sheared = (_with_end_values(each)[:, ::step, None] for each in (passing, filled * dragged))
+    total, sheared = (_with_end_values(each)[:, ::step, None] for each in (passing, filled * strips.dragged))
     along = sheared * _with_end_values(layers.dragged) + (total - sheared) * _with_end_values(layers.pressed)
     leaving = np.maximum(along[:, -1], 0)
     along[:, -1] = leaving * total[:, -1] / leaving.sum(axis=1, keepdims=True)
-    lost = total[:, :-1] - total[:, 1:]
 
-    shear, pressure_drag = filled * cells.shear(), film.pressure_drag()
-    work = (cells.along * film.rise**2) @ weights / 12 + _axial_work(film)
     # The stress is plain shear plus the pressure's gradient times y − ȳ. Its square has a mixed term that makes no heat
     # in all, but moves some across the film. Turbulence evens that out.
-    turbulent = cells.mean(cells.shear_factor[FACES])
-    mixed = _grouped(2 * filled * pressure_drag * gap / dragged / turbulent**2, count)[..., None]
+    mixed = 2 * grouped(filled * strips.pressure_drag / strips.turbulent**2, count)[..., None] / layers.factors[..., 2:]
     plain = layers.fluidity * layers.through.weights * layers.factors[..., :1]
     bowed = plain * layers.from_neutral**2
-    heat = _grouped(shear, count)[..., None] * plain + mixed * plain * layers.from_neutral
-    heat += _grouped(work, count)[..., None] * bowed / bowed.sum(axis=2, keepdims=True)
+    heat = grouped(filled * strips.shear, count)[..., None] * plain + mixed * plain * layers.from_neutral
+    heat += grouped(strips.work, count)[..., None] * bowed / bowed.sum(axis=2, keepdims=True)
 
-    spans = np.diff(film.angles, axis=1)
-    mixing = 1 + (turbulent - 1) * prandtl**_PRANDTL_POWER
-    borders = film.angles[:, ::step]
-    cubes = np.pad(cells.mean(cells.across), ((0, 0), (1, 0))) * film.length_ratio**2
+    mixing, borders = 1 + (strips.turbulent - 1) * prandtl**_PRANDTL_POWER, strips.borders[:, ::step]
     return Streams(
         borders,
         along,
-        sideways=lost * layers.pressed,
+        sideways=(total[:, :-1] - total[:, 1:]) * layers.pressed,
         heat=heat,
-        conductance=_grouped(filled * mixing * spans * cells.mean(1 / cells.gap[FACES]), count),
-        filled=_grouped(filled * spans, count) / np.diff(borders, axis=1),
-        cubes=_grouped(cubes, count),
-        drag=float(shear.sum() + pressure_drag.sum()),
-        bypass=max(film.side_flow - float(lost.sum()), 0.0),
+        conductance=grouped(filled * mixing * strips.conductance, count),
+        filled=grouped(filled * np.diff(strips.borders, axis=1), count) / np.diff(borders, axis=1),
+        drag=float((filled * strips.shear + strips.pressure_drag).sum()),
     )

@@ -1,9 +1,9 @@
 """The lessons' drawings. They show how a thing is made, and follow no input."""
 
 from oilwedge.display import svg
-from oilwedge.display.sketches import films, parts
+from oilwedge.display.sketches import films, machines, parts
 
-SKETCHES = films.SKETCHES | parts.SKETCHES
+SKETCHES = films.SKETCHES | parts.SKETCHES | machines.SKETCHES
 
 
 def sketch(name: str, caption: str) -> svg.Drawing:
