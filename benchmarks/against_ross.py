@@ -2,7 +2,7 @@
 
 ROSS needs Python 3.13, so it has an environment of its own:
 
-    python3.13 -m venv ross-env && ross-env/bin/pip install ross-rotordynamics==3.1.0 pressfit
+    python3.13 -m venv ross-env && ross-env/bin/pip install ross-rotordynamics==3.1.0 pressfit chemicals
     ross-env/bin/python -m benchmarks.against_ross
 """
 
@@ -105,7 +105,7 @@ def export() -> None:
     own = vibration.least_damped
     nearest = np.abs(modal.wd - own.frequency).argmin()
     print(
-        f"exported: ROSS whirls {modal.whirl_direction()[nearest]} at {modal.wd[nearest]:.1f} rad/s with a decrement of "
+        f"exported: ROSS whirls {modal.whirl_direction()[nearest]} at {modal.wd[nearest]:.1f} rad/s, decrement "
         f"{modal.log_dec[nearest]:.3f}; Oil Wedge at {own.frequency:.1f} with {own.log_decrement:.3f}"
     )
 

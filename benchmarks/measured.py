@@ -30,7 +30,7 @@ from calc.thrust import ThrustBearing, ThrustCase, check_thrust
 Table = list[dict[str, str]]
 Change = Callable[[Case], Case]
 FILLON = {1000: 49.5, 2000: 59.5, 3000: 67.5, 4000: 76.5}
-"""The hottest pad, in °C, that Fillon, Bligoud and Frêne (1992) measured at each rpm, as ROSS 3.1.0's tests quote it."""
+"""The hottest pad, in °C, that Fillon, Bligoud and Frêne (1992) measured at each rpm, from ROSS 3.1.0's tests."""
 
 
 def assuming(**changes: Any) -> Change:

@@ -73,6 +73,11 @@ GIVENS = {
     "t": _given("clearance", MM, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45),
     "m": _given("clearance", MM, 0.04, 0.05, 0.06, 0.07, 0.08, 0.09, 0.1, 0.11),
     "α": _given("angle", math.pi / 180, 10, 15, 20, 25, 30, 40),
+    "w": _given("rise", 1, 25, 30, 35, 40, 45, 50, 55, 60),
+    "v": _given("number", 1, 0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75),
+    "k": _given("speed", RPM, *range(1200, 4300, 100)),
+    "y": _given("film", UM, 16, 18, 22, 24, 28, 32, 36, 45),
+    "Q": _given("flow", 1e-3 / 60, 2, 2.5, 3, 4),
     "ε": _given("number", 1, 0.5, 0.55, 0.6, 0.65, 0.7, 0.75, 0.8, 0.85),
 }
 
@@ -134,11 +139,11 @@ _SOLVERS: dict[str, Callable[[Numbers], float]] = {
     "least-viscosity": lambda n: _lift_off(Numbers(**vars(n), η=1.0)) / n.ω,
     "clearance": lambda n: n.d * math.sqrt(1.04 * n.l / (n.d + n.l) * n.η * n.ω * n.l * n.d / n.P / (1 - n.ε)),
     "slope": lambda n: machines.incline(n.P, n.α, n.μ, 1.0).force,
-    "expansion": lambda n: -Expansion(0.0, 0.0, STEEL_EXPANSION).growth(n.d / 2, n.Δt, 0.0),
-    "pad-clearance": lambda n: Bearing(0.1, 0.1, n.s / 2, Bore.of("tilting-pad", None, n.ε, 5)).pad_clearance,
-    "shaft-spring": lambda n: n.P * Rotor(n.P / GRAVITY, n.ω).compliance,
-    "edge": lambda n: 2 * n.h / n.l,
-    "pad-rise": lambda n: n.N / n.i / (900 * 1675 * 0.05e-3),
+    "expansion": lambda n: -Expansion(0.0, 0.0, STEEL_EXPANSION).growth(n.d / 2, n.w, 0.0),
+    "pad-clearance": lambda n: Bearing(0.1, 0.1, n.s / 2, Bore.of("tilting-pad", None, n.v, 5)).pad_clearance,
+    "shaft-spring": lambda n: n.P * Rotor(n.P / GRAVITY, n.k).compliance,
+    "edge": lambda n: 2 * n.y / n.l,
+    "pad-rise": lambda n: n.N / n.i / (900 * 1675 * n.Q),
 }
 EXERCISES = {key: Exercise(solve=_SOLVERS[key], **words) for key, words in load("exercises.toml").items()}
 

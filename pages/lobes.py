@@ -54,14 +54,10 @@ def example_pads(result: Check, kind: str, rival: bores.Rival) -> None:
     example = say("example", bore=display.say(f"bores.{kind}").lower())
     ui.verdict("caution" if rival.solution.film_doubts else "unknown", sentences(example, *rival.solution.film_doubts))
     pads(rival.solution)
-    if st.button("Make this my bore"):
-        bore = rival.bearing.bore
-        sizes = {"pads": str(bore.pads), "preload": f"{bore.preload:g}", "load_position": bore.load_position, "arc": ""}
-        feed = (
-            {} if rival.bearing.feed == result.case.bearing.feed else dict.fromkeys(("feed", *FEED_SIZES.values()), "")
-        )
-        state.replace_texts(Setup("lobes", {"bore": kind} | sizes | feed).applied_to(state.visit().texts))
-        st.rerun()
+    bore = rival.bearing.bore
+    sizes = {"pads": str(bore.pads), "preload": f"{bore.preload:g}", "load_position": bore.load_position, "arc": ""}
+    feed = {} if rival.bearing.feed == result.case.bearing.feed else dict.fromkeys(("feed", *FEED_SIZES.values()), "")
+    st.button("Make this my bore", on_click=state.make, args=(Setup("lobes", {"bore": kind} | sizes | feed),))
 
 
 def whirl_chart(result: Check) -> Chart:

@@ -78,9 +78,9 @@ def yours() -> None:
     given, result = ask_and_check()
     found = study.temperatures(result)
     answer(given, found)
-    if given.case.balanced and not given.case.has_field and st.button("Let my verdict rest on the field"):
-        state.replace_texts(Setup("temperature", {"film_model": "field"}).applied_to(state.visit().texts))
-        st.rerun()
+    if given.case.balanced and not given.case.has_field:
+        setup = Setup("temperature", {"film_model": "field"})
+        st.button("Let my verdict rest on the field", on_click=state.make, args=(setup,))
     ui.heading("The models side by side")
     ui.table(Table("temperatures", ["Model", Column("Temperature", "temperature"), "What it is"], model_rows([found])))
     if result.temperature_field:

@@ -81,6 +81,9 @@ def _at_load(
             film, found = nearby.settle_from(
                 bore, length_ratio, load, grid, conditions, cmath.rect(*start), near, tolerance
             )
+            if bore.tilts and not found:  # pads that were given up as unloaded on the way may be needed after all
+                again, found = nearby.settle_from(bore, length_ratio, load, grid, conditions, 0j, None, tolerance)
+                film = again if found else film
         if found:
             return film
         at_shell = film.min_film < 3 * nearby.THINNEST * (1 - bore.preload) and film.force[0] < load

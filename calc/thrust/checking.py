@@ -145,6 +145,8 @@ def _about_pads(case: ThrustCase, solved: LoadedRing) -> list[str]:
         found.append(say("turbulent_pads", number=number))
     if case.supply_flow is not None and case.supply_flow < solved.side_flow:
         found.append(say("starved_pads", share=case.supply_flow / solved.side_flow))
+    if case.bearing.ring.flat_and_central:
+        found.append(say("flat_pads"))
     if case.temperature is not None:
         found.append(say("pads_warm", rise=thrust.friction_power / (case.heat_capacity * thrust.oil_flow)))
     return found

@@ -209,7 +209,7 @@ class Vocabulary:
         scale, unscaled = split_roughness(name)
         if scale and "roughness" in _words(name):
             name, unit = unscaled, f"{scale} {unit}".strip()
-        if not _DERIVED.isdisjoint(_words(heading)):
+        if not _DERIVED.isdisjoint(_words(heading)) and not self._lookup(heading, ""):  # "film model" is an input
             return Column(OTHER, unit, Match.NAME)
         if fold(name).endswith("omega") and unit in ("1/s", "s-1", "s⁻¹"):
             unit = "rad/s"

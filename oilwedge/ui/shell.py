@@ -87,9 +87,8 @@ def _report(fault: InputError) -> None:
 
 
 def _try(experiment: Setup) -> None:
-    now = state.visit()
-    state.replace_texts(experiment.applied_to(now.texts))
-    now.experiment = experiment
+    state.make(experiment)
+    state.visit().experiment = experiment
     st.session_state["try-this"] = False
 
 
@@ -145,5 +144,5 @@ def link(address: str, label: str = "") -> None:
 
 def go_to(setup: Setup) -> None:
     """Make a setup, and open its page."""
-    state.replace_texts(setup.applied_to(state.visit().texts))
+    state.make(setup)
     st.switch_page(st.session_state.pages[setup.page])

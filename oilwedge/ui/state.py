@@ -78,6 +78,11 @@ def replace_texts(texts: Texts) -> None:
     now.texts, now.example, now.experiment, now.set_aside = dict(texts), dict(texts), None, {}
 
 
+def make(setup: Setup) -> None:
+    """Change the inputs as a setup says, so that the visitor can have their own back."""
+    replace_texts(setup.applied_to(visit().texts))
+
+
 def restore() -> None:
     """Go back to the inputs from before `replace_texts`."""
     now = visit()

@@ -77,6 +77,11 @@ def test_every_unit_agrees_with_pint():
         "kcal/(kg·K)": "427*kgf*m/(kg*K)",
         "kcal/(m²·h·K)": "427*kgf*m/(m**2*hour*K)",
         "Btu/(h·ft²·°F)": "Btu_it/(hour*ft**2*delta_degF)",
+        "kcal/(m·h·K)": "427*kgf*m/(m*hour*K)",
+        "Btu/(h·ft·°F)": "Btu_it/(hour*ft*delta_degF)",
+        "µin/(in·°F)": "microinch/(inch*delta_degF)",
+        "1/°F": "1/delta_degF",
+        "mil/ft": "thou/ft",
         "%": "percent",
         "‰": "mm/m",
     }

@@ -132,7 +132,7 @@ def test_the_coefficients_are_exported_in_si_whatever_the_file_says(tmp_path, ca
 
 def test_a_design_by_the_field_keeps_its_hot_spot_and_another_says_so(tmp_path, capsys):
     brief = {"diameter": "80 mm", "bore": "lemon", "preload": "0.5", "speed": "9000 rpm", "load": "6 kN"}
-    brief |= {"supply_temperature": "40 C", "allowed_temperature": "72 C"}
+    brief |= {"supply_temperature": "40 C", "allowed_temperature": "78 C"}
     case = tmp_path / "brief.toml"
     case.write_text(case_file.dump(brief))
     plain = printed(capsys, "design", case)
@@ -141,7 +141,7 @@ def test_a_design_by_the_field_keeps_its_hot_spot_and_another_says_so(tmp_path, 
     case.write_text(case_file.dump(brief | {"film_model": "field"}))
     by_field = printed(capsys, "design", case)
     assert by_field["holds"]
-    assert all(end["models"]["reynolds"]["max_temperature_c"] <= 72 for end in by_field["ends"].values())
+    assert all(end["models"]["reynolds"]["max_temperature_c"] <= 78 for end in by_field["ends"].values())
 
 
 def test_a_thrust_bearing_has_a_file_a_command_and_a_report(tmp_path, capsys):

@@ -15,7 +15,7 @@ def test_at_7500_rpm_the_orbit_grows_at_half_speed():
 
 
 def test_a_lemon_bore_raises_the_threshold():
-    tried = Experiment("critical_speeds", 1).says("from about 5800 to 8500 rpm")
+    tried = Experiment("critical_speeds", 1).says("from about 5800 to 11,500 rpm")
     onsets = [critical_speeds.stability(each).onset.speed / RPM for each in (tried.before(), tried.check())]
-    assert onsets == near([5800, 8500], 0.01)
+    assert onsets == near([5800, 11_500], 0.01)
     assert "whirl" not in failures(tried.check())

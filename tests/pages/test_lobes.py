@@ -2,14 +2,13 @@ from calc.pads import pad_states
 from oilwedge.inputs.cases import read_case
 from tests.app.harness import assert_sound, opened, words
 from tests.pages.claims import Experiment
-from tests.support import near
 
 
 def test_the_compressor_whips_in_a_round_bore():
-    experiment = Experiment("lobes", 0).says("it whips", "about as much power", "film as thick")
+    experiment = Experiment("lobes", 0).says("it whips", "far less power", "a thicker film")
     pads, round_bore = experiment.before(), experiment.check()
     assert (pads.failed, round_bore.failed) == ([], ["whirl"])
-    assert round_bore.reynolds.friction_power == near(pads.reynolds.friction_power, 0.35)
+    assert round_bore.reynolds.friction_power < 0.7 * pads.reynolds.friction_power
     assert round_bore.reynolds.min_film > pads.reynolds.min_film
 
 

@@ -4,14 +4,15 @@ from tests.support import near
 
 
 def test_a_slope_takes_most_of_a_long_shells_film():
-    experiment = Experiment("misalignment", 0).says("96 µm", "Less than a sixth", "82 µm")
-    aligned, slanted = experiment.before(), experiment.check()
-    assert (aligned.reynolds.min_film, slanted.case.bearing.edge_shift) == near((96e-6, 82e-6), 0.01)
-    assert slanted.reynolds.min_film < aligned.reynolds.min_film / 6
+    experiment = Experiment("misalignment", 0).says("58 µm", "Next to nothing", "75 µm")
+    aligned, slanted = experiment.check(misalignment="0 mrad"), experiment.check()
+    assert (aligned.reynolds.min_film, slanted.case.bearing.edge_shift) == near((58e-6, 75e-6), 0.01)
+    assert slanted.reynolds.min_film < aligned.reynolds.min_film / 15
 
 
 def test_half_the_length_keeps_more_film():
     short = Experiment("misalignment", 1).says("more than twice as thick").check()
+    assert short.failed == ["film"]
     assert short.reynolds.min_film > 2 * Experiment("misalignment", 0).check().reynolds.min_film
 
 

@@ -4,10 +4,10 @@ from tests.pages.claims import Experiment
 
 
 def test_a_greater_load_heats_the_hot_spot_more_than_the_mean():
-    experiment = Experiment("temperature", 0).says("The hot spot, by far")
+    experiment = Experiment("temperature", 0).says("by half as much again")
     before, after = experiment.before(), experiment.check()
     rise = after.temperature_field.max_temperature - before.temperature_field.max_temperature
-    assert rise > 2 * abs(after.film_temperature - before.film_temperature)
+    assert 1.4 < rise / (after.film_temperature - before.film_temperature) < 1.7
     assert after.flows.side > before.flows.side
 
 

@@ -5,9 +5,10 @@ from oilwedge.inputs.thrust_cases import read_thrust_case
 from oilwedge.ui.thrust_inputs import as_inputs
 from tests.app.harness import assert_sound, opened, words
 from tests.pages.claims import Experiment
-from tests.support import ROOT, near
+from tests.support import ROOT
 
 KEYS = ("inner_diameter", "outer_diameter", "pads", "pivot", "crown", "speed", "load", "grade", "supply_temperature")
+OFFSET = {"thrust.load": "30 kN"}
 
 
 def checked(texts):
@@ -16,13 +17,14 @@ def checked(texts):
 
 
 def test_a_flat_pad_on_a_central_pivot_loses_half_its_film():
-    central = checked(Experiment("thrust", 0).says("About half its film", "far hotter").texts)
-    assert central.min_film == near(checked({}).min_film / 2, 0.2)
-    assert central.max_temperature > checked({}).max_temperature + 15
+    central = checked(Experiment("thrust", 0).says("More than half its film", "far hotter").texts)
+    assert central.min_film < checked(OFFSET).min_film / 2
+    assert central.max_temperature > checked(OFFSET).max_temperature + 15
+    assert "give their crown" in central.warnings[0]
 
 
 def test_a_crown_brings_it_back():
-    assert checked(Experiment("thrust", 1).says("Nearly all of it").texts).min_film > 0.9 * checked({}).min_film
+    assert checked(Experiment("thrust", 1).says("All of it").texts).min_film > checked(OFFSET).min_film
 
 
 def test_every_type_opens_solved():

@@ -78,6 +78,11 @@ class PadRing:
         """Over the mean radius."""
         return (self.outer_radius - self.inner_radius) / self.radius
 
+    @property
+    def flat_and_central(self) -> bool:
+        """Whether only the thinning of its oil can tilt it."""
+        return self.pivot is not None and self.pivot < 0.52 and not self.crown
+
     def gap(self, min_film: float, pitch: float, roll: float) -> Array:
         """Return the film at `pad.places`, over its least. The tilts are what each adds over half the pad."""
         angles, radii = pad.places(self.arc, self.width)
@@ -266,7 +271,7 @@ def _warmed(loading: _Loading, oil: Lubricant, supply: float) -> LoadedRing:
         solved = loading.temperatures(flows, guess, min_film, mean, oil, supply)
         found = float((solved.film * flows.heat).sum() / flows.heat.sum())
         if mean > HOTTEST and found > HOTTEST:
-            raise NoSolution(RUNS_AWAY)
+            raise NoSolution(_NO_WEDGE if loading.ring.flat_and_central else RUNS_AWAY)
         if max(np.abs(solved.film - guess).max(), abs(found - mean)) < _TOLERANCE * min((found - supply) / 10, 1):
             thrust = loading.thrust(film, min_film, viscosity, flows.drag)
             return LoadedRing(thrust, mean, viscosity, _side_flow(thrust), _heat(loading, thrust, flows, solved))

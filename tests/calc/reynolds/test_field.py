@@ -53,7 +53,8 @@ def test_with_one_viscosity_it_is_the_plain_solver(bore):
 
 
 def test_a_centred_journal_that_its_housing_cools_is_plain_shear_with_an_insulated_shaft():
-    case = pump(Bore(), Oil.fixed(0.005), 0.0, None, housing_area=2.0, heat_transfer=20.0)
+    """The oil holds next to no heat, so stirring it at the groove moves none across the film."""
+    case = pump(Bore(), Oil.fixed(0.005), 0.0, None, housing_area=2.0, heat_transfer=20.0, specific_heat=20.0)
     field, speed = check(case).temperature_field, case.surface_speed
     power = 0.005 * speed**2 / 85e-6 * math.pi * 0.1 * 0.08
     assert field.friction_power == near(power, 1e-4)

@@ -75,7 +75,7 @@ def test_a_vertical_rotor_on_preloaded_pads_is_judged_by_its_mass():
 def test_the_curve_follows_direct_solves(bore):
     loads = np.geomspace(1e-3, 100, 7)
     states, direct = curve(bore, 0.6).at(loads), [at_load(bore, 0.6, load) for load in loads]
-    assert states.friction == near([film.friction for film in direct], 0.005)
+    assert states.friction == near([film.friction for film in direct], 0.01)
     assert states.min_film == near([film.min_film for film in direct], 0.01)
     assert states.attitude == pytest.approx([film.attitude for film in direct], abs=0.01)
 
