@@ -101,7 +101,7 @@ class Bearing:
 
     def as_run(self, duty: Duty) -> "Bearing":
         """Return the bearing with the clearance and the preload that expansion has left a duty."""
-        if duty.pad_clearance == self.pad_clearance:
+        if (duty.pad_clearance, duty.bore) == (self.pad_clearance, self.bore):
             return self
         return replace(self, radial_clearance=duty.clearance, bore=duty.bore, fit=None, clearance_limits=None)
 

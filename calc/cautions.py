@@ -16,7 +16,9 @@ from calc.reynolds.turbulence import TAYLOR_NUMBER as TAYLOR_NUMBER
 from calc.reynolds.turbulence import taylor_ratio
 from calc.whirl import Vibration
 
-LEAST_CLEARANCE_LEFT = 0.5
+LEAST_CLEARANCE_LEFT = 2 / 3
+"""When warm. A bore that has lost more is close to the point from which it tightens itself until it seizes."""
+LEAST_LEFT_IN_A_START = 0.5
 LEAST_LOG_DECREMENT = 0.1
 """What makers of turbomachines commonly ask for."""
 SMALL_ORBIT = 0.3
@@ -55,7 +57,7 @@ def general(case: Case, running: Running | None) -> list[str]:
 
 
 def about_expansion(case: Case, running: Running, solution: Prediction, temperature: float | None) -> list[str]:
-    """Return a caution if expansion takes half the clearance: when warm, or while only the shaft has warmed."""
+    """Return a caution if expansion takes much of the clearance: when warm, or while only the shaft has warmed."""
     if case.expansion is None or temperature is None:
         return []
     cold = case.bearing.radial_clearance
@@ -64,7 +66,7 @@ def about_expansion(case: Case, running: Running, solution: Prediction, temperat
     field = solution.detail.field if solution.detail else None
     shaft, room = field.shaft_temperature if field else temperature, case.assumptions.ambient_temperature
     left = 1 + case.expansion.growth(case.bearing.diameter / 2, shaft, room) / cold
-    return [say("cold_start", shaft=shaft, room=room, left=max(left, 0))] if left < LEAST_CLEARANCE_LEFT else []
+    return [say("cold_start", shaft=shaft, room=room, left=max(left, 0))] if left < LEAST_LEFT_IN_A_START else []
 
 
 def about_film(solution: Prediction) -> list[str]:

@@ -101,7 +101,7 @@ def _by_load(bore: Bore, length_ratio: float) -> list[Film]:
     with suppress(FilmTooThin):
         for depth in _DEPTHS.tolist():
             near = films[-1] if depth > -4 else None
-            films.append(at_load(bore, length_ratio, rough_load(bore, length_ratio, depth), near=near, tolerance=3e-4))
+            films.append(at_load(bore, length_ratio, rough_load(bore, length_ratio, depth), near=near, tolerance=3e-5))
     return films
 
 

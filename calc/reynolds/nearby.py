@@ -20,6 +20,7 @@ THINNEST = 1e-3
 """The film is not followed under this share of the assembled clearance."""
 _MAX_STEPS = 30
 _MAX_TOUCHES = 4
+_ROUGHEST_TILT = 1e-2
 _GREATEST_THINNING = 0.3
 """No step leaves less than this share of the film."""
 
@@ -49,11 +50,12 @@ def settle_from(
     while room(bore, start, slant) < min(0.1 * room(bore, 0j, slant), near.min_film / 2 if near else 1.0):
         start *= 0.9
     place, step, best, error = start, 0j, math.inf, 1.0
-    touches = 0
+    touches, fine = 0, 0.0
     for _ in range(_MAX_STEPS):
         eccentricity, attitude = cmath.polar(place)
         if bore.tilts:
-            fine = min(1e-2, max(0.03 * error, tolerance) * (_net_share(near, load) if near else 1.0) * 10)
+            # Far from the answer the pads need only be balanced roughly.
+            fine = min(_ROUGHEST_TILT, max(0.1 * error, tolerance) * (_net_share(near, load) if near else 1.0))
             try:
                 film = tilting.balance_pads(bore, length_ratio, eccentricity, attitude, grid, conditions, near, fine)
             except FilmTooThin:
@@ -67,7 +69,7 @@ def settle_from(
             film = solve_film(bore, length_ratio, eccentricity, attitude, grid, ruptured, conditions)
         force, gap = complex(*film.force), room(bore, place, slant)
         error = abs(force - load) * _net_share(film, load) / load if conditions.pushes else abs(force / load - 1)
-        if error < tolerance:
+        if error < tolerance and fine <= 30 * tolerance:
             return film, True
         if gap < THINNEST and force.real < load:
             break

@@ -31,6 +31,7 @@ MIN_SOMMERFELD = 1e-7
 _TOLERANCE = 1e-5
 _MAX_STEPS = 25
 _NOT_FOUND = "The search for the journal's position did not converge. Short pads can leave it no support sideways."
+_FLUTTERS = "The pads find no steady position: some would take up load and lose it in turn. More preload cures that."
 ONE_AT_A_TIME = threading.RLock()
 """Threads that solve at once pass the interpreter's lock to and fro at every small array, which doubles the cost."""
 
@@ -90,7 +91,7 @@ def _at_load(
         if bore.pads and at_shell and (bore.tilts or abs(film.force[1]) < 0.2 * film.force[0]):
             raise FilmTooThin
         if bore.tilts:
-            raise NoSolution(_NOT_FOUND)
+            raise NoSolution(_FLUTTERS)
     return _settle(bore, length_ratio, depth, load, grid, conditions=conditions)
 
 

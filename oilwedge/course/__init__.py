@@ -37,7 +37,7 @@ ORDER = {
         "solve",
         "design",
     ),
-    "Today's machines": ("lobes", "rotor", "misalignment"),
+    "Rotors": ("lobes", "rotor", "misalignment"),
     "Thrust bearings": ("collar", "michell", "thrust"),
     "Other friction": ("ball_pivot", "ropes", "machines"),
     "Your data": ("compare", "batch", "save"),
@@ -45,7 +45,7 @@ ORDER = {
 }
 CHAPTERS = tuple(
     address
-    for group in ("Fundamentals", "Journal bearings", "Today's machines", "Thrust bearings", "Other friction")
+    for group in ("Fundamentals", "Journal bearings", "Rotors", "Thrust bearings", "Other friction")
     for address in ORDER[group]
 )
 """The course, in the order in which it is read."""

@@ -77,8 +77,8 @@ SIZES: dict[str, dict[str, float]] = {
         "mil/ft|thou/ft|mils/ft": 1e-3 / 12,
     },
     "unbalance": {
-        "g·mm": 1e-6, "kg·m": 1, "kg·mm|g·m": 1e-3, "g·cm": 1e-5, "kg·µm": 1e-6, "oz·in|oz-in|in oz|in-oz": POUND / 16 * INCH,
-        "g·in": INCH / 1e3,
+        "g·mm": 1e-6, "kg·m": 1, "kg·mm|g·m": 1e-3, "g·cm": 1e-5, "kg·µm": 1e-6,
+        "oz·in|oz-in|in oz|in-oz": POUND / 16 * INCH, "g·in": INCH / 1e3,
     },
     "number": {"|-|1|–|—": 1, "%": 0.01, "‰|10^-3": 1e-3},
 }  # fmt: skip

@@ -8,7 +8,7 @@ import pytest
 import scipy
 
 from benchmarks.robustness import seeded_bearings
-from calc.errors import FilmTooThin
+from calc.errors import FilmTooThin, NoSolution
 from calc.reynolds import Bore, at_eccentricity, at_load, classic, curve
 from calc.reynolds.feed import slit_factor
 from calc.reynolds.film import solve_film
@@ -99,6 +99,10 @@ def test_it_always_answers_and_in_any_order():
         except FilmTooThin:
             assert curve(*case[:2]).solved.sommerfeld[-1] < case[2], case
             return None
+        except NoSolution as reason:
+            assert case[0].tilts, case
+            assert case[0].preload < 0.05, case
+            return str(reason)
         assert math.dist(film.force, (case[2], 0)) < 1e-3 * case[2]
         return film.eccentricity, film.attitude, film.stiffness.tobytes()
 

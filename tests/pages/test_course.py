@@ -25,7 +25,7 @@ def test_no_two_pages_own_one_input():
 
 
 def test_every_chapter_has_two_or_three_experiments():
-    for group in ("Fundamentals", "Journal bearings", "Today's machines", "Thrust bearings", "Other friction"):
+    for group in ("Fundamentals", "Journal bearings", "Rotors", "Thrust bearings", "Other friction"):
         assert all(2 <= len(PAGES[page].experiments) <= 3 for page in ORDER[group])
 
 

@@ -155,7 +155,7 @@ def test_a_hot_shaft_in_a_held_bore_is_warned_of_and_then_seizes(model):
         return check(warm(None, clearance, None, 40.0, bush_expansion=0.0, film_model=model))
 
     assert not any("seiz" in warning for warning in held(150e-6).warnings)
-    assert any("seizure" in warning for warning in held(55e-6 if model == "one-temperature" else 60e-6).warnings)
+    assert any("seizure" in warning for warning in held(70e-6).warnings)
     assert held(20e-6).status == "fail"
     assert "seizes" in held(20e-6).no_film
 
