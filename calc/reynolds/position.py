@@ -155,7 +155,7 @@ def _settle(
     """Turn the film's force onto the x axis and, if a load is given, make it that large."""
     grid = grid or default_grid(bore, length_ratio)
     attitude, ruptured = guess or (_first_attitude(bore, depth), None)
-    best, start, step = math.inf, (depth, attitude), (0.0, -attitude)
+    best, start, step, at_shell = math.inf, (depth, attitude), (0.0, -attitude), False
     for _ in range(_MAX_STEPS):
         eccentricity = bore.travel(attitude, conditions.slant)[0] * _share(depth)
         with ONE_AT_A_TIME:
@@ -164,6 +164,7 @@ def _settle(
         turn = math.atan2(film.force[1], film.force[0])
         excess = math.log(size / load) if load and size else 0.0
         too_thin = depth >= MAX_DEPTH and excess < -_TOLERANCE
+        at_shell = at_shell or too_thin
         error = math.hypot(0.0 if too_thin else excess, turn) if size else math.inf
         if error < _TOLERANCE:
             if too_thin:
@@ -175,7 +176,10 @@ def _settle(
         else:
             step = (step[0] / 2, step[1] / 2)
         depth, attitude = min(start[0] + step[0], MAX_DEPTH), start[1] + step[1]
-    return _bracket(bore, length_ratio, depth, load, grid, conditions)
+    if not (bore.pads or conditions.pushes):
+        return _bracket(bore, length_ratio, depth, load, grid, conditions)
+    # This was already the second search, and bracketing rests on a force that vanishes at the centre.
+    raise FilmTooThin() if at_shell else NoSolution(_NOT_FOUND)
 
 
 def _bracket(
@@ -183,15 +187,14 @@ def _bracket(
 ) -> Film:
     """Do the same by bracketing, slowly but surely: very short pads can defeat Newton's method."""
     # The sideways force changes sign over a half turn between two pads, and soon after a quarter on one.
-    furthest = math.pi if len(bore.centres) >= 2 else 0.6 * math.pi
-    nearest = -0.4 * math.pi if bore.pads else 0.0
+    furthest = math.pi if len(bore.centres) == 2 else 0.6 * math.pi
 
     def aligned(at: float) -> Film:
         def turned(attitude: float) -> Film:
             eccentricity = bore.travel(attitude, conditions.slant)[0] * _share(at)
             return solve_film(bore, length_ratio, eccentricity, attitude, grid, None, conditions)
 
-        return turned(scipy.optimize.brentq(lambda a: turned(a).force[1], nearest, furthest, xtol=1e-9))
+        return turned(scipy.optimize.brentq(lambda a: turned(a).force[1], 0, furthest, xtol=1e-9))
 
     with suppress(ValueError):  # there was no change of sign after all
         if load is not None:
