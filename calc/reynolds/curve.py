@@ -1,7 +1,6 @@
 """One bore's plain film over its whole range of load: solved at run time, then interpolated in So."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import astuple, dataclass, replace
 from functools import cached_property, lru_cache
 from itertools import pairwise
@@ -10,7 +9,7 @@ import numpy as np
 import scipy
 
 from calc.constants import Array
-from calc.errors import FilmTooThin
+from calc.errors import FilmTooThin, NoSolution
 from calc.reynolds.bores import Bore
 from calc.reynolds.dynamics import threshold
 from calc.reynolds.feed import feed_flow
@@ -98,10 +97,14 @@ def _by_depth(bore: Bore, length_ratio: float) -> list[Film]:
 def _by_load(bore: Bore, length_ratio: float) -> list[Film]:
     """Solve lobes or tilting pads at rising loads, as far as the film carries them."""
     films: list[Film] = []
-    with suppress(FilmTooThin):
-        for depth in _DEPTHS.tolist():
-            near = films[-1] if depth > -4 else None
+    for depth in _DEPTHS.tolist():
+        near = films[-1] if films and depth > -4 else None
+        try:
             films.append(at_load(bore, length_ratio, rough_load(bore, length_ratio, depth), near=near, tolerance=3e-5))
+        except FilmTooThin:
+            break
+        except NoSolution:  # pads with next to no preload may flutter under one light load, and not under the next
+            continue
     return films
 
 

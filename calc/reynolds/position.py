@@ -75,6 +75,7 @@ def _at_load(
 ) -> Film:
     grid, depth = grid or default_grid(bore, length_ratio, conditions), _first_depth(bore, length_ratio, load)
     turns = bore.kind == "full" and conditions.feed_attitude is None
+    at_shell = False
     if (near or bore.pads or conditions.pushes) and not turns:
         attitude = 0.0 if bore.tilts else _first_attitude(bore, depth)
         start = (near.eccentricity, near.attitude) if near else ((1 - bore.preload) * _share(depth), attitude)
@@ -92,7 +93,12 @@ def _at_load(
             raise FilmTooThin
         if bore.tilts:
             raise NoSolution(_FLUTTERS)
-    return _settle(bore, length_ratio, depth, load, grid, conditions=conditions)
+    try:
+        return _settle(bore, length_ratio, depth, load, grid, conditions=conditions)
+    except NoSolution:
+        if at_shell:
+            raise FilmTooThin from None
+        raise
 
 
 def rough_load(bore: Bore, length_ratio: float, depth: float) -> float:
