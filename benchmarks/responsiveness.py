@@ -1,8 +1,9 @@
 """The app against a real server on loopback.
 
-python -m benchmarks.responsiveness pages | class | cold
+python -m benchmarks.responsiveness pages | class [VISITORS] | cold
 """
 
+import math
 import random
 import re
 import statistics
@@ -10,10 +11,13 @@ import sys
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import urlencode
 
 import psutil
+from websockets.exceptions import WebSocketException
 from websockets.sync.client import ClientConnection, connect
 
 from benchmarks import serving
@@ -21,7 +25,7 @@ from benchmarks.client import Client
 from oilwedge.course import PAGE_FIELDS, PAGES
 from oilwedge.inputs.examples import PRESETS
 
-VISITORS, SECONDS, PAUSE = 30, 180, 5
+VISITORS, SECONDS, PAUSE = 60, 180, 5
 BARE_APP = """
 import altair as alt, pandas as pd, streamlit as st
 st.altair_chart(alt.Chart(pd.DataFrame({"x": [1, 2, 3], "y": [1, 4, 9]})).mark_line().encode(x="x", y="y"))
@@ -29,7 +33,7 @@ st.altair_chart(alt.Chart(pd.DataFrame({"x": [1, 2, 3], "y": [1, 4, 9]})).mark_l
 
 
 def socket(address: str) -> ClientConnection:
-    return connect(address.replace("http", "ws") + "/_stcore/stream", max_size=None, proxy=None)
+    return connect(address.replace("http", "ws") + "/_stcore/stream", max_size=None, proxy=None, open_timeout=60)
 
 
 def pages() -> None:
@@ -56,42 +60,68 @@ def pages() -> None:
                 print(f"{page + ' ' + view:34} {cells[0]:>12} {cells[1]:>12}")
 
 
-def classroom() -> None:
-    """Thirty visitors, spread over the pages with inputs, half of them with a heat balance."""
-    idle = ("problems", "practice", "compare", "batch", "glossary", "sources")
-    busy = [page for page in PAGES if page not in idle]
+@dataclass
+class Visited:
+    """What one visitor saw."""
 
-    def visitor(number: int) -> tuple[list[float], int, int]:
-        rng, times, leaks = random.Random(number), [], 0
-        time.sleep(number * PAUSE / VISITORS)
-        case = PRESETS["pump" if number % 2 else "turbine"] | {
-            "format": "1",
-            "friction.view": "yours",
-            "name": f"visitor-{number}-",
-        }
+    first_page: float = math.inf
+    times: list[float] = field(default_factory=list)
+    errors: int = 0
+    leaks: int = 0
+
+
+def visit(address: str, number: int, count: int) -> Visited:
+    """Arrive within the first pause, and then change an input after each. A page without one is rerun as it is."""
+    rng, seen = random.Random(number), Visited()
+    time.sleep(number * PAUSE / count)
+    # Each round of the pages has the other bearing, so both come to every page.
+    with_field = (number + number // len(PAGES) * (len(PAGES) + 1)) % 2
+    case = PRESETS["pump" if with_field else "turbine"] | {"format": "1", "friction.view": "yours"}
+    arrived = time.perf_counter()
+    try:
         with socket(address) as connection:
-            client = Client(connection, busy[number % len(busy)], urlencode(case))
-            start = time.perf_counter() + rng.uniform(0, PAUSE)
+            client = Client(
+                connection, list(PAGES)[number % len(PAGES)], urlencode(case | {"name": f"visitor-{number}-"})
+            )
+            seen.first_page, start = time.perf_counter() - arrived, time.perf_counter() + rng.uniform(0, PAUSE)
             for turn in range(SECONDS // PAUSE):
                 time.sleep(max(0, start + turn * PAUSE - time.perf_counter()))
-                times.append(client.change(rng.choice(client.numeric_keys()), rng))
-                leaks += set(re.findall(rb"visitor-(\d+)-", client.received)) != {str(number).encode()}
-        return times, client.errors, leaks
+                keys = client.numeric_keys()
+                seen.times.append(client.change(rng.choice(keys), rng) if keys else client.rerun())
+                seen.leaks += bool(set(re.findall(rb"visitor-(\d+)-", client.received)) - {str(number).encode()})
+            seen.errors = client.errors
+    except (OSError, WebSocketException):
+        seen.errors += 1
+    return seen
 
-    with serving.server() as (address, pid), ThreadPoolExecutor(VISITORS) as pool:
-        futures = [pool.submit(visitor, number) for number in range(VISITORS)]
+
+def megabytes(pid: int) -> int:
+    """Return the memory of a server with its workers. What they share is counted for each."""
+    total = 0
+    for process in (server := psutil.Process(pid), *server.children(recursive=True)):
+        with suppress(psutil.Error):
+            total += process.memory_info().rss
+    return round(total / 1e6)
+
+
+def classroom(count: int = VISITORS) -> None:
+    """Visitors on a cold server, spread over all the pages, half of them with a temperature field."""
+    with serving.server() as (address, pid), ThreadPoolExecutor(count) as pool:
+        futures = [pool.submit(visit, address, number, count) for number in range(count)]
         memory = []
         for _ in range(6):
             time.sleep(SECONDS / 6)
-            memory.append(round(psutil.Process(pid).memory_info().rss / 1e6))
+            memory.append(megabytes(pid))
         results = [future.result() for future in futures]
-    times = [each for result in results for each in result[0]]
+    times = [each for result in results for each in result.times]
+    print(f"{count} visitors: the last had a page after {max(result.first_page for result in results):.1f} s")
     print(
         f"{len(times)} changes: median {statistics.median(times):.2f} s, "
-        f"95th percentile {statistics.quantiles(times, n=20)[-1]:.2f} s"
+        f"95th percentile {statistics.quantiles(times, n=20)[-1]:.2f} s, slowest {max(times):.1f} s"
     )
     print(
-        f"errors {sum(r[1] for r in results)}, another visitor's values {sum(r[2] for r in results)}, "
+        f"errors {sum(each.errors for each in results)}, "
+        f"another visitor's values {sum(each.leaks for each in results)}, "
         f"MB every 30 s {memory}"
     )
 
@@ -120,4 +150,12 @@ def cold() -> None:
 
 
 if __name__ == "__main__":
-    {"pages": pages, "class": classroom, "cold": cold}.get("".join(sys.argv[1:]), lambda: sys.exit(__doc__))()
+    match sys.argv[1:]:
+        case ["pages"]:
+            pages()
+        case ["class", *count] if len(count) < 2 and all(each.isdigit() for each in count):
+            classroom(*map(int, count))
+        case ["cold"]:
+            cold()
+        case _:
+            sys.exit(__doc__)

@@ -7,8 +7,10 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+
+import psutil
 
 ROOT = Path(__file__).resolve().parent.parent
 STREAMLIT = (sys.executable, "-m", "streamlit", "run")
@@ -46,5 +48,8 @@ def server(command: Sequence[str] = (*STREAMLIT, "app.py"), folder: Path = ROOT)
             time.sleep(0.01)
         yield f"http://127.0.0.1:{port}", process.pid
     finally:
+        with suppress(psutil.Error):
+            for worker in psutil.Process(process.pid).children(recursive=True):
+                worker.kill()
         process.kill()
         process.wait()

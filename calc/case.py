@@ -13,7 +13,7 @@ from calc.constants import GRAVITY, Floats
 from calc.errors import InputError, require_not_negative, require_positive
 from calc.oils import Oil
 from calc.reynolds.bores import Bore
-from calc.reynolds.conditions import Conditions
+from calc.reynolds.conditions import Conditions, Slant
 from calc.reynolds.duty import Duty
 from calc.reynolds.expansion import Expansion
 from calc.reynolds.feed import FEEDS, Feed
@@ -111,6 +111,11 @@ class Bearing:
         return self.misalignment * self.length / 2
 
     @property
+    def slant(self) -> Slant:
+        """The slope as the film solver sees it."""
+        return Slant(self.edge_shift, (self.groove_width or 0.0) / self.length)
+
+    @property
     def oil_feed(self) -> Feed:
         """The feed as the film solver sees it."""
         size = self.hole_diameter or self.groove_length
@@ -163,7 +168,7 @@ class Running:
         """The film's turbulence and slant."""
         bearing, kinematic = self.bearing, self.viscosity / self.density if self.density else None
         radius = bearing.diameter / 2
-        return Conditions.of(bearing.bore, radius, bearing.pad_clearance, self.speed, kinematic, bearing.edge_shift)
+        return Conditions.of(bearing.bore, radius, bearing.pad_clearance, self.speed, kinematic, bearing.slant)
 
     @property
     def pressure(self) -> float:
@@ -354,7 +359,7 @@ class Case:
             cooling=self.cooling,
             housing=self.heat_shed,
             density=self.oil.density,
-            edge_shift=bearing.edge_shift,
+            slant=bearing.slant,
             expansion=self.expansion,
         )
 

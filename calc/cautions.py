@@ -1,5 +1,6 @@
 """What deserves a look though no limit is broken. Each caution keeps a verdict from being `ok`."""
 
+import math
 from dataclasses import replace
 from typing import Protocol
 
@@ -65,7 +66,7 @@ def about_expansion(case: Case, running: Running, solution: Prediction, temperat
         return [say("tightens", left=left)]
     field = solution.detail.field if solution.detail else None
     shaft, room = field.shaft_temperature if field else temperature, case.assumptions.ambient_temperature
-    left = 1 + case.expansion.growth(case.bearing.diameter / 2, shaft, room) / cold
+    left = 1 + replace(case.expansion, carrier_temperature=room).growth(case.bearing.diameter / 2, shaft, room) / cold
     return [say("cold_start", shaft=shaft, room=room, left=max(left, 0))] if left < LEAST_LEFT_IN_A_START else []
 
 
@@ -88,6 +89,8 @@ def about_rotor(vibration: Vibration | None) -> list[str]:
     found, mode = [], vibration.least_damped
     if mode and vibration.rotor.critical_speed and 0 <= mode.log_decrement < LEAST_LOG_DECREMENT:
         found.append(say("poorly_damped", decrement=mode.log_decrement, least=LEAST_LOG_DECREMENT))
+    if mode := vibration.resonance:
+        found.append(say("resonance", rpm=mode.frequency / RPM, times=math.pi / mode.log_decrement))
     if vibration.film_taken > SMALL_ORBIT:
         found.append(say("large_orbit", share=vibration.film_taken))
     if vibration.worst_speed and vibration.worst_film_taken > max(SMALL_ORBIT, vibration.film_taken):

@@ -118,16 +118,16 @@ def check(case: Case) -> Check:
     real_temperature = settled.temperature if settled else temperature
     hot_spot = solution.detail.field.max_temperature if solution.detail and solution.detail.field else None
     vibration = _vibration(case, settled.solution if settled else solution)
+    real = settled.solution if settled else solution
+    real_running = real.detail.running if real.detail else running
     warnings = [
         *solution.film_doubts,
-        *cautions.general(case, running),
+        *cautions.general(case, real_running),
         *cautions.about_oil(case, real_temperature if hot_spot is None else hot_spot),
         *cautions.about_feed(case, flows),
         *cautions.about_sump(case, solution.friction_power),
         *(cautions.thin_film(case, running, solution) if running else ()),
-        *(cautions.about_expansion(case, running, solution, real_temperature) if running else ()),
-        *cautions.about_film(solution),
-        *cautions.about_rotor(vibration),
+        *_machine_cautions(case, real, real_temperature, vibration),
     ]
     if case.assumptions.rules == "today" and running and flows:
         hottest = None if real_temperature is None else real_temperature + flows.rise / 2
@@ -136,6 +136,21 @@ def check(case: Case) -> Check:
     judged = criteria(case, temperature, solution, flows, settled, vibration)
     mean = Check(case, running, temperature, models, judged, tuple(warnings), no_film, flows, settled, {}, vibration)
     return _with_ends(mean)
+
+
+def _machine_cautions(
+    case: Case, real: Prediction, temperature: float | None, vibration: Vibration | None
+) -> list[str]:
+    """Return the cautions on expansion, pads and rotor. They change so much with the clearance that its ends count."""
+    if real.detail is None or real.detail.running is None:
+        return []
+    expansion = cautions.about_expansion(case, real.detail.running, real, temperature)
+    return [*expansion, *cautions.about_film(real), *cautions.about_rotor(vibration)]
+
+
+def _own_cautions(result: Check) -> list[str]:
+    real = result.settled or Settled(result.film_temperature, result.reynolds)
+    return _machine_cautions(result.case, real.solution, real.temperature, result.vibration)
 
 
 def _vibration(case: Case, solution: Prediction) -> Vibration | None:
@@ -172,6 +187,8 @@ def _with_ends(mean: Check) -> Check:
         with suppress(InputError):  # a fit's end may be too tight or too wide to be a bearing at all
             ends[end] = check(with_clearance(case, clearance))
             broken = [key for key in ends[end].failed if key not in mean.failed]
+            if not broken and len(own := _own_cautions(ends[end])) > len(_own_cautions(mean)):
+                warnings += [say("at_end", end=end, warning=each) for each in own if each not in mean.warnings]
         if broken:
             name = case.bearing.fit or "its clearance"
             warnings.append(say("end_fails", end=end, limits=name, broken=", ".join(broken)))

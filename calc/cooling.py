@@ -69,8 +69,8 @@ def oil_flows(case: Case, running: Running, solution: Prediction) -> OilFlows | 
         return None
     bearing, capacity = running.bearing, case.duty.heat_capacity
     if field := detail.field:
-        through, rise = field.side_flow + field.feed_flow, power / (capacity * field.inlet_flow)
-        return OilFlows(field.inlet_flow, field.side_flow, field.feed_flow, through, rise)
+        rise = power / (capacity * field.inlet_flow)
+        return OilFlows(field.inlet_flow, field.side_flow, field.feed_flow, field.supply_flow, rise)
     gap = bearing.pad_clearance
     inlet = detail.film.inlet_flow * running.surface_speed * gap * bearing.land_length * bearing.lands
     feed = feed_flow(detail.film, bearing.oil_feed) * case.supply_pressure * gap**3 / running.viscosity

@@ -244,7 +244,9 @@ def _learn(needed: dict[str, float], candidate: Candidate, ends: tuple[Check, Ch
     """Ask more of the screening where it has proved too kind: it knows no hot spot, expansion or slant."""
     for end in ends:
         for criterion in end.criteria:
-            if criterion.status == "fail" and criterion.margin:
+            if criterion.basis in ("orbit", "run-up"):  # a thicker film has more room for the orbit
+                needed["film"] = max(needed["film"], 1.1 * candidate.margins["film"])
+            elif criterion.status == "fail" and criterion.margin:
                 asked = candidate.margins[criterion.key] / criterion.margin
                 needed[criterion.key] = max(needed[criterion.key], min(_LENIENCE * asked, 1.3 * needed[criterion.key]))
 

@@ -11,7 +11,7 @@ from calc.constants import AT, KGF, MM, RPM, Array
 from calc.data.tables import STRIBECK_BEARING, STRIBECK_RUNS
 from calc.models import MODELS, book_film_ratio, book_law
 from calc.reynolds.bores import Bore
-from calc.reynolds.curve import curve
+from calc.reynolds.curve import curve, rough_curve
 from calc.reynolds.rupture import Mask
 
 
@@ -57,11 +57,14 @@ def stribeck_bearing(diametral_clearance: float, bore: str = "partial") -> Beari
     return Bearing(diameter * MM, length * MM, diametral_clearance / 2, Bore.of(bore))
 
 
-def predict(model: str, bearing: Bearing, effect: Array, roughness: float) -> tuple[Array, Mask]:
-    """Return a model's μ at each E (NaN where it has none), and where it is within its range."""
+def predict(model: str, bearing: Bearing, effect: Array, roughness: float, rough: bool = False) -> tuple[Array, Mask]:
+    """Return a model's μ at each E (NaN where it has none), and where it is within its range.
+
+    A `rough` answer is good enough to draw.
+    """
     if model == "reynolds":
         relative = 2 * bearing.pad_clearance / bearing.diameter
-        states = curve(bearing.bore, bearing.length_ratio).at(relative**2 / effect)
+        states = (rough_curve if rough else curve)(bearing.bore, bearing.length_ratio).at(relative**2 / effect)
         return states.friction * effect / relative, states.min_film * bearing.pad_clearance >= roughness
     ratio = np.array([book_film_ratio(model, bearing, value) for value in effect.tolist()])
     factor = book_law(model, bearing).factor(bearing.diameter, bearing.land_length)

@@ -7,6 +7,7 @@ field break that rule, so there the plain answer only starts a search.
 
 import math
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
@@ -25,6 +26,8 @@ from calc.reynolds import Film, at_load, curve, thermal
 from calc.reynolds.feed import feed_flow
 
 SOUGHT = ("load", "speed", "viscosity")
+_MIDDLING_SLIDING = 3.0
+_MIDDLING_PRESSURE = 1e6
 _SEARCH_STEP = 0.25
 _SEARCH_STEPS = 9
 
@@ -56,12 +59,15 @@ def solve(case: Case, sought: str, film: float) -> Solved:
     for key, value in (("load", case.load), ("speed", case.speed)):
         if key != sought and not value:
             raise InputError(key, f"must be greater than zero to find the {sought}")
-    if film >= case.bearing.radial_clearance:
+    if film >= case.bearing.radial_clearance and not case.expansion:
         raise InputError("film", "must be thinner than the radial clearance, which is the film of a centred journal")
-    found, temperature = _plain_answer(case, sought, film)
-    running = found.running(temperature)
-    if case.has_field or case.expansion or not running.conditions.is_plain or case.bearing.misalignment:
-        found = _searched(replace(case, speed=found.speed, load=found.load, oil=found.oil), sought, film)
+    if case.has_field or case.expansion or case.bearing.misalignment:
+        found, temperature, running = _first_guess(case, sought, film), None, None
+    else:
+        found, temperature = _plain_answer(case, sought, film)
+        running = found.running(temperature)
+    if running is None or not running.conditions.is_plain:
+        found = _searched(found, sought, film)
         state = operating(found)
         temperature, running = state.temperature, state.running
     models = {key: _value(running, sought, _sommerfeld_ratio(key, running, film)) for key in MODELS}
@@ -69,12 +75,22 @@ def solve(case: Case, sought: str, film: float) -> Solved:
     return Solved(sought, film, models, check(found), grade)
 
 
+def _first_guess(case: Case, sought: str, film: float) -> Case:
+    """Return the case with the answer of its plain form or, if that has none, with a middling value."""
+    plain = case.with_film_model("one-temperature")
+    plain = replace(
+        plain, bearing=replace(case.bearing, misalignment=0.0), assumptions=plain.assumptions.without_expansion()
+    )
+    with suppress(InputError, NoSolution):
+        found, _ = _plain_answer(plain, sought, film)
+        return replace(case, speed=found.speed, load=found.load, oil=found.oil)
+    if sought == "speed":
+        return replace(case, speed=_MIDDLING_SLIDING / (case.bearing.diameter / 2))
+    return replace(case, load=_MIDDLING_PRESSURE * case.bearing.area) if sought == "load" else case
+
+
 def _plain_answer(case: Case, sought: str, film: float) -> tuple[Case, float | None]:
-    """Return the case that has this film if it is plain and its clearance is fixed, and the film's temperature."""
-    case = case.with_film_model("one-temperature")
-    if case.expansion or case.bearing.misalignment:
-        aligned = replace(case.bearing, misalignment=0.0)
-        case = replace(case, bearing=aligned, assumptions=case.assumptions.without_expansion())
+    """Return the case that has this film if it is plain, and the film's temperature."""
     solved = _film_of(case.bearing, film)
     temperature = _balance(case, sought, solved) if case.balanced else case.temperature
     return _case_at(case, sought, solved.sommerfeld, temperature), temperature
@@ -99,7 +115,7 @@ def _searched(start: Case, sought: str, film: float) -> Case:
     here, step = 0.0, _SEARCH_STEP * (-1 if spare(0.0) > 0 else 1)
     for _ in range(_SEARCH_STEPS):
         if spare(here) * spare(here + step) <= 0:
-            found = scipy.optimize.brentq(spare, here, here + step, xtol=1e-4)
+            found = scipy.optimize.brentq(spare, here, here + step, xtol=5e-4)
             if abs(spare(found)) < 0.01:
                 return eased(found)
             break

@@ -168,6 +168,8 @@ def whirl_criterion(case: Case, solution: Prediction, vibration: Vibration | Non
         spare = 1 - case.least_film / solution.min_film
         if 0 < spare < vibration.film_taken:
             judged = judge("whirl", "orbit", vibration.film_taken, spare, spare / vibration.film_taken)
+        elif (worst := vibration.worst_film_taken) > 1:
+            judged = judge("whirl", "run-up", worst, 1.0, 1 / worst)
     return replace(judged, source="reynolds", defaults=_unstated(case.assumptions, "rotor_mass"))
 
 

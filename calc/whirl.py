@@ -10,14 +10,20 @@ import scipy
 from calc import rotor as jeffcott
 from calc.case import Running
 from calc.constants import Array
-from calc.models import FilmDetail, Prediction, reynolds
+from calc.errors import NoSolution
+from calc.models import FilmDetail, Prediction, from_film, reynolds
 from calc.reynolds.dynamics import threshold
-from calc.reynolds.film import Film
+from calc.reynolds.film import Film, default_grid
+from calc.reynolds.position import MIN_SOMMERFELD, at_load
 from calc.rotor import Mode, Rotor
 
 _SCAN_STEP = 1.5
 _SCAN_STEPS = 16
-_SAMPLES = 11
+_SAMPLES = 8
+SEPARATION = 0.15
+"""A resonance counts as close within this share of the running speed."""
+SHARP = math.pi / 2.5
+"""The decrement under which a resonance magnifies an unbalance 2.5 times or more."""
 
 
 @dataclass(frozen=True)
@@ -41,17 +47,49 @@ def rigid_limit(running: Running, detail: FilmDetail) -> tuple[float, float | No
     return heaviest, found.whirl_ratio and found.whirl_ratio * running.speed
 
 
+@dataclass(frozen=True, eq=False)
+class OverSpeed:
+    """One bearing at any speed. A solved field that comes with it keeps its temperatures and its supply pressure."""
+
+    running: Running
+    film: Film | None = None
+    rough: bool = False
+    """Whether about 1 % will do, as in a picture."""
+
+    def at(self, speed: float) -> FilmDetail | None:
+        """Return the film at a speed; None if there is none."""
+        faster, bearing, near = replace(self.running, speed=speed), self.running.bearing, None
+        conditions = faster.conditions
+        if self.film and (held := self.film.conditions).viscosities:
+            supply, near = held.supply * self.running.speed / speed, self.film
+            conditions = replace(held, turbulence=conditions.turbulence, supply=supply)
+        grid, tolerance = default_grid(bearing.bore, bearing.length_ratio, conditions), 1e-4
+        if self.rough:
+            grid, tolerance, conditions = grid.rough, 1e-3, conditions.for_rough_grid()
+        load = max(faster.sommerfeld, MIN_SOMMERFELD)
+        try:
+            film = at_load(bearing.bore, bearing.length_ratio, load, grid, conditions, near, tolerance)
+        except NoSolution:
+            return None
+        return from_film(faster, film, 0.0).detail
+
+
 def onset(running: Running, rotor_mass: float, critical_speed: float | None = None) -> Onset | None:
     """Return the threshold nearest to the running speed, or None if there is none in the solver's range."""
+    return threshold_speed(OverSpeed(running), Rotor(rotor_mass, critical_speed))
+
+
+def threshold_speed(films: OverSpeed, rotor: Rotor) -> Onset | None:
+    """Return the same for any films."""
+    running = films.running
     if running.bearing.bore.tilts:
         return None
-    rotor = Rotor(rotor_mass, critical_speed)
 
     @cache
     def at(log_speed: float) -> tuple[float, float]:
         """The share of the limit that is used, less 1, and the whirl ratio. With no film nothing whirls."""
         faster = replace(running, speed=math.exp(log_speed))
-        if (detail := reynolds(faster, 0.0).detail) is None:
+        if (detail := films.at(faster.speed)) is None:
             return -1.0, 0.0
         heaviest, frequency = rigid_limit(faster, detail)
         used = 1 / jeffcott.stability_margin(heaviest, frequency, rotor)
@@ -84,8 +122,9 @@ class RunUp:
     nearest: list[Film]
     pad_clearance: float
 
+    @cached_property
     def modes(self) -> list[list[Mode]]:
-        """Return the vibrations at each speed."""
+        """The vibrations at each speed."""
         return [jeffcott.modes(k, b, self.rotor) for k, b in zip(self.stiffness, self.damping, strict=True)]
 
     @cached_property
@@ -106,11 +145,10 @@ class RunUp:
         return np.array(shares) * self.pad_clearance / self.min_film
 
 
-def run_up(running: Running, rotor: Rotor, lowest: float, highest: float, count: int = 160) -> RunUp | None:
+def run_up(over: OverSpeed, rotor: Rotor, lowest: float, highest: float, count: int = 160) -> RunUp | None:
     """Return the rotor between two speeds, as far as there is a film; None if there is too little of that."""
-    samples = np.geomspace(lowest, highest, _SAMPLES)
-    solved = {speed: each.detail for speed, each in zip(samples, over_speeds(running, samples, 0.0), strict=True)}
-    details = {speed: detail for speed, detail in solved.items() if detail}
+    samples = np.geomspace(lowest, highest, _SAMPLES).tolist()
+    details = {speed: detail for speed in samples if (detail := over.at(speed))}
     if len(details) < 3:
         return None
     known, films = np.log(list(details)), list(details.values())
@@ -123,7 +161,7 @@ def run_up(running: Running, rotor: Rotor, lowest: float, highest: float, count:
         found: Array = scipy.interpolate.pchip_interpolate(known, np.array(values), np.log(speeds))
         return found
 
-    gap = running.bearing.pad_clearance
+    gap = over.running.bearing.pad_clearance
     return RunUp(
         speeds,
         stiffness=between([each.stiffness for each in films]),
@@ -147,25 +185,28 @@ class Vibration:
     worst_speed: float | None
     """Where the orbit takes most of the film on the way up to speed; None without an unbalance."""
     worst_film_taken: float
+    resonance: Mode | None = None
+    """A sharp one that lies close to the running speed."""
 
 
-def vibration(running: Running, detail: FilmDetail, rotor: Rotor) -> Vibration:
+def vibration(running: Running, detail: FilmDetail, rotor: Rotor, rough: bool = False) -> Vibration:
     """Return the rotor's stability and its answer to unbalance."""
     orbit = jeffcott.journal_orbit(detail.stiffness, detail.damping, rotor, running.speed)
     taken = jeffcott.film_taken(orbit, detail.film, running.bearing.pad_clearance)
-    worst_speed, worst = None, taken
+    worst_speed, worst, films = None, taken, OverSpeed(running, detail.film, rough)
+    modes = jeffcott.modes(detail.stiffness, detail.damping, rotor)
+    close = (mode for mode in modes if abs(mode.frequency / running.speed - 1) < SEPARATION)
     if rotor.unbalance:
         worst_speed, lowest = running.speed, min(running.speed, rotor.critical_speed or running.speed) / 5
-        if (way := run_up(running, rotor, lowest, running.speed)) and (
-            shares := way.film_taken[:-1]
-        ).max() > 1.1 * taken:
+        if (way := run_up(films, rotor, lowest, running.speed)) and (shares := way.film_taken[:-1]).max() > 1.1 * taken:
             worst_speed, worst = float(way.speeds[shares.argmax()]), float(shares.max())
     return Vibration(
         rotor,
-        next(iter(jeffcott.modes(detail.stiffness, detail.damping, rotor)), None),
-        onset(running, rotor.mass, rotor.critical_speed),
+        next(iter(modes), None),
+        threshold_speed(films, rotor),
         jeffcott.orbit_radius(orbit),
         taken,
         worst_speed,
         worst,
+        next((mode for mode in close if 0 < mode.log_decrement < SHARP), None),
     )

@@ -6,8 +6,6 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
-import numpy as np
-
 from calc import Check, InputError, NoSolution, check, design, solving
 from calc.grades import iso_grade
 from calc.measurements import Comparison, compare
@@ -166,7 +164,7 @@ def export_coefficients(options: Options) -> list[str]:
     speeds = [CASE_FIELDS["speed"].read("--speed", text) for text in options.speed] or case.speed * EXPORT_SHARES
     if not all(speeds):
         raise InputError("--speed" if options.speed else "speed", "must be greater than zero")
-    table = rotor_views.ross_table(case, np.array(speeds))
+    table = rotor_views.ross_table(case, speeds)
     if not table.rows:
         raise NoSolution("The bearing has no film at any of these speeds.")
     if missing := len(set(speeds)) - len(table.rows):

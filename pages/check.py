@@ -72,10 +72,9 @@ def details(result: Check) -> None:
         if result.running and result.case.load:
             ui.heading("The film at other speeds")
             ui.chart(check_views.film_against_speed(result, result.running))
-        with st.expander("As in Shigley: S, the Raimondi–Boyd chart variables, and Petroff"):
-            ui.table(detail_views.textbook_table(result))
-    with st.expander("Each model's range"):
-        ui.table(check_views.range_table())
+        title = "As in Shigley: S, the Raimondi–Boyd chart variables, and Petroff"
+        ui.fold(title, lambda: ui.table(detail_views.textbook_table(result)))
+    ui.fold("Each model's range", lambda: ui.table(check_views.range_table()))
     if result.running and result.case.load:
         ui.working(check_views.add_friction(check_views.film_working(result.running), result.running).steps)
 

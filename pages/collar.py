@@ -1,5 +1,7 @@
 """Collar thrust bearings."""
 
+import streamlit as st
+
 from calc import collar
 from calc.collar import CollarCheck
 from calc.working import Working
@@ -7,6 +9,8 @@ from oilwedge import ui
 from oilwedge.display import thrust_drawings
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.tables import Amount, Rows, Table
+from oilwedge.inputs.examples import Setup
+from oilwedge.ui import thrust_inputs
 
 say = ui.begin(__file__)
 
@@ -73,4 +77,11 @@ with left:
 with right:
     ui.chart(limit_chart(found, forced))
 ui.table(limit_table(found))
+if st.button(say("in_full")):
+    text = ui.units().text
+    sizes = {key: text(getattr(collars, key), "length") for key in ("inner_diameter", "outer_diameter")}
+    case = sizes | {"collars": str(collars.count), "friction_coefficient": f"{friction:g}", "service": duty}
+    case |= {"speed": text(speed, "speed"), "load": text(load, "force")}
+    case |= {"supply_temperature": "40 °C"} if forced else {}
+    ui.go_to(Setup("thrust", thrust_inputs.as_inputs(case) | {"thrust.view": "one"}))
 formulas(found, speed, friction)

@@ -59,7 +59,7 @@ def stability_formulas(result: Check, found: study.Stability) -> None:
 
 
 def stability(result: Check) -> None:
-    found, eccentricity = study.stability(result), result.detail().film.eccentricity
+    found, eccentricity = ui.quickly_computed(study.stability, result), result.detail().film.eccentricity
     ui.figures(
         ("Whirl starts at", found.onset.speed if found.onset else "none found", "speed"),
         ("Whirl's frequency ÷ shaft's, at its onset", found.onset.whirl_ratio if found.onset else None, "number"),
@@ -112,7 +112,7 @@ def coefficients(result: Check) -> None:
     rows = np.column_stack([speeds, stiffness, damping]).tolist()
     ui.table(Table("coefficients", columns, rows, say("coefficients.caption"), ("Axes", say("coefficients.axes"))))
     if st.button("Export them for ROSS (XLSX)", help=display.say("check.ross")):
-        workbook = rotor_views.ross_table(result.case, speeds).xlsx(ui.units())
+        workbook = ui.computed(rotor_views.ross_table, result.case, tuple(speeds)).xlsx(ui.units())
         show.offer(workbook, f"{result.case.name} coefficients", ".xlsx", "application/octet-stream")
 
 

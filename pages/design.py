@@ -2,9 +2,10 @@
 
 import streamlit as st
 
-from calc import Case, NoSolution, design
+from calc import Case, NoSolution
 from calc.constants import MM, Array
-from calc.design import Candidate, Design
+from calc.design import Candidate, Design, OverClearance
+from calc.studies.design import study
 from oilwedge import display, ui
 from oilwedge.display import check_views, design_views
 from oilwedge.display.charts import Axis, Chart
@@ -34,8 +35,8 @@ def answer(found: Design) -> None:
         ui.verdict("caution", warning)
 
 
-def over_clearance(best: Candidate) -> None:
-    found, assumed = design.over_clearance(best), best.case.assumptions
+def over_clearance(best: Candidate, found: OverClearance) -> None:
+    assumed = best.case.assumptions
     spans = [" to ".join(ui.amount(end, "clearance", 3) for end in window) for window in found.windows]
     ui.note(say("window", spans=" and ".join(spans)) if spans else say("no_window"))
 
@@ -80,9 +81,10 @@ def adopt(best: Candidate) -> None:
 
 brief = ask_brief()
 ratio, grade = ui.ask("design.length", "design.grade")
-found = design.design(brief, [ratio] if ratio else design.LENGTH_RATIOS, [grade] if grade else design.GRADES)
+studied = ui.computed(study, brief, ratio, grade)
+found = studied.design
 answer(found)
-over_clearance(found.best)
+over_clearance(found.best, studied.over_clearance)
 ui.heading("At both ends of the fit")
 ui.table(check_views.end_table(design_views.ends(found), ui.units()))
 ui.heading("Beside a maker's tables")
@@ -90,6 +92,5 @@ ui.table(design_views.maker_table(found))
 if found.holds and st.button("Make this my bearing", type="primary"):
     adopt(found.best)
 if found.others:
-    with st.expander("Others that hold"):
-        ui.table(design_views.other_table(found))
+    ui.fold("Others that hold", lambda: ui.table(design_views.other_table(found)))
 ui.note(display.say("design.method"))

@@ -9,7 +9,7 @@ from calc import Check, clearance, film, friction
 from calc.case import Running
 from calc.constants import AT, KGF
 from calc.models import MODELS
-from calc.reynolds import curve
+from calc.reynolds.curve import rough_curve
 from calc.studies import film as study
 from oilwedge import ui
 from oilwedge.display import check_views, verdict
@@ -82,7 +82,7 @@ def locus_chart(result: Check, running: Running) -> Chart:
     chart = Chart(Axis("Sideways", low=-0.2, high=1), Axis("Up", low=-1.05, high=0.15), say("locus.path"), 380)
     angles = np.linspace(0, math.pi / 2, 50)
     chart.line("Gümbel's semicircle", *study.centre(np.sin(angles), math.pi / 2 - angles), style=STYLES["Gümbel"])
-    solved = curve(running.bearing.bore, running.bearing.length_ratio).solved
+    solved = rough_curve(running.bearing.bore, running.bearing.length_ratio).solved
     chart.line("Reynolds", *study.centre(solved.eccentricity, solved.attitude))
     if detail := result.reynolds.detail:
         sideways, up = study.centre(detail.film.eccentricity, detail.attitude)

@@ -1,13 +1,12 @@
 """Finish and fits."""
 
 import numpy as np
-import streamlit as st
 
 from calc import Check, InputError, fits, materials
 from calc.constants import MM
 from calc.models import MODELS
 from calc.studies.film import FILM_MODELS, film_over_clearances
-from calc.studies.fits import FitFilms, book_fits, iso_fits
+from calc.studies.fits import BookFit, FitFilms, every_fit
 from calc.working import Working
 from oilwedge import ui
 from oilwedge.display import verdict
@@ -48,7 +47,7 @@ def film_chart(result: Check, shaded: fits.Fit | None) -> Chart:
     axis = Axis("Diametral clearance", "clearance", log=True)
     chart = Chart(axis, Axis("Thinnest film", "film", low=0), say("chart"))
     for key in FILM_MODELS:
-        films = film_over_clearances(key, running, gaps / 2)
+        films = film_over_clearances(key, running, gaps / 2, rough=True)
         chart.line(MODELS[key].name, gaps, films, films >= roughness)
     if shaded:
         chart.band(shaded.name, shaded.least, shaded.greatest)
@@ -73,7 +72,7 @@ def iso_table(listed: list[FitFilms], roughness: float) -> Table:
     return Table("iso-fits", columns, rows, say("iso"))
 
 
-def book_table(result: Check) -> Table:
+def book_table(result: Check, listed: list[BookFit]) -> Table:
     roughness = result.case.assumptions.roughness
     columns = [
         Column("Fit"),
@@ -84,7 +83,7 @@ def book_table(result: Check) -> Table:
         Column("Film, Reynolds", "film"),
     ]
     rows: Rows = []
-    for fit in book_fits(result.loaded(), roughness):
+    for fit in listed:
         films = [faded(film, film < roughness) for film in (fit.gumbel_film, fit.reynolds_film)]
         rows.append([fit.name, fit.tolerance_units, fit.clearance, fit.allowed_pressure, *films])
     return Table("book-fits", columns, rows)
@@ -100,10 +99,10 @@ def finish_table(result: Check) -> Table:
     return Table("roughness", ["Author", "Finish", *heights, "Your film clears it"], rows)
 
 
-def formulas(result: Check) -> None:
+def formulas(result: Check, listed: list[BookFit]) -> None:
     assumed, diameter = result.case.assumptions, result.case.bearing.diameter
     w = Working(d=diameter / MM, δ=assumed.journal_roughness / MM, Δ=assumed.shell_roughness / MM)
-    for fit in book_fits(result.loaded(), assumed.roughness):
+    for fit in listed:
         if unit := TOLERANCE_UNITS.get(fit.name):
             w.let(z=fit.tolerance_units)
             w.add(f"D − d for {fit.name}, (40)–(42)", f"s = z*{unit} + 2*(δ + Δ)", fit.clearance / MM, "mm")
@@ -114,7 +113,7 @@ def formulas(result: Check) -> None:
 result = ui.bearing(*FILM_KEYS)
 running, roughness = result.loaded(), result.case.assumptions.roughness
 other = other_fit(typed, running.bearing.diameter)
-listed = iso_fits(running, roughness, other)
+listed, by_the_book = ui.computed(every_fit, running, roughness, other)
 by_name = {each.fit.name: each.fit for each in listed}
 
 answer(result, listed)
@@ -122,7 +121,6 @@ ui.chart(film_chart(result, other or by_name.get(running.bearing.fit or USUAL_FI
 ui.heading("ISO 286 fits")
 ui.table(iso_table(listed, roughness))
 ui.heading("The book's fits")
-ui.table(book_table(result))
-with st.expander("The book's tables of roughness"):
-    ui.table(finish_table(result))
-formulas(result)
+ui.table(book_table(result, by_the_book))
+ui.fold("The book's tables of roughness", lambda: ui.table(finish_table(result)))
+formulas(result, by_the_book)

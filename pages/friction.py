@@ -52,7 +52,7 @@ def own_chart(result: Check, fill: float | None) -> Chart:
     bearing, effect = running.bearing, running.effect * np.geomspace(0.003, 30, 70)
     chart = Chart(comparison_views.EFFECT, Axis("Friction coefficient μ", log=True), say("yours.chart"), 360)
     for key, model in MODELS.items():
-        chart.line(model.name, effect, *measurements.predict(key, bearing, effect, roughness))
+        chart.line(model.name, effect, *measurements.predict(key, bearing, effect, roughness, rough=True))
     chart.line(
         "Drag of an upper shell alone", effect, friction.upper_shell_drag(effect, bearing.relative_clearance, fill)
     )

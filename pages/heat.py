@@ -116,7 +116,7 @@ def formulas(found: HeatStudy, radiation: float) -> None:
 def balance() -> None:
     rise, scaling, radiation = ui.ask("heat.rise", "heat.scaling", "heat.radiation")
     result = ui.bearing("temperature", "rules", "lining", "allowed_temperature", *HEAT_BALANCE_KEYS)
-    found = study.study(result, rise, scaling == "scaled", radiation)
+    found = ui.quickly_computed(study.study, result, rise, scaling == "scaled", radiation)
     answer(result, found)
     ui.chart(balance_chart(result, found))
     ui.table(temperature_table(result, found))

@@ -15,7 +15,6 @@ from oilwedge.inputs.examples import Setup
 from oilwedge.ui import state
 from oilwedge.words import sentences
 
-FIXED = ("two-groove", "lemon", "lobed")
 GREATEST_MARGIN = 100
 
 say = ui.begin(__file__)
@@ -60,27 +59,24 @@ def example_pads(result: Check, kind: str, rival: bores.Rival) -> None:
     st.button("Make this my bore", on_click=state.make, args=(Setup("lobes", {"bore": kind} | sizes | feed),))
 
 
-def whirl_chart(result: Check) -> Chart:
-    speed = result.loaded().speed
-    speeds = speed * np.geomspace(0.5, 20, 70)
+def whirl_chart(speed: float, found: bores.Progress) -> Chart:
     axis = Axis("Margin against whirl", log=True, low=0.1, high=GREATEST_MARGIN)
     chart = Chart(Axis("Speed", "speed", log=True), axis, say("chart"))
-    for key in FIXED:
-        margins = bores.whirl_margins(result, bores.OTHER_BORES[key], speeds)
-        chart.line(display.say(f"bores.{key}"), speeds, np.minimum(margins, 10 * GREATEST_MARGIN))
+    for key, margins in found.whirl_margins.items():
+        chart.line(display.say(f"bores.{key}"), found.speeds, np.minimum(margins, 10 * GREATEST_MARGIN))
     chart.level(1, "whirls below this")
     chart.edge(speed, "your speed")
     return chart
 
 
 result = ui.bearing(*ROTOR_KEYS)
-rivals = bores.rivals(result, ("own", *FIXED, "tilting-pad"))
+found = ui.computed(bores.progress, result)
 if result.case.bearing.bore.pads:
     own_pads(result)
 else:
     kind = ui.view("lobes.view")
-    example_pads(result, kind, rivals[kind])
+    example_pads(result, kind, found.rivals[kind])
 ui.heading("The same duty in other bores")
-ui.chart(whirl_chart(result))
+ui.chart(whirl_chart(result.case.speed, found))
 ui.note(check_views.plain_curves(result))
-ui.table(machine_views.rival_table(rivals))
+ui.table(machine_views.rival_table(found.rivals))

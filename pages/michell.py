@@ -14,6 +14,8 @@ from oilwedge.display import thrust_drawings
 from oilwedge.display.charts import Axis, Chart
 from oilwedge.display.sketches import sketch
 from oilwedge.display.tables import Amount, Rows, Table
+from oilwedge.inputs.examples import Setup
+from oilwedge.ui import thrust_inputs
 
 PIVOTS = np.append([0.5, 0.505, 0.515], np.arange(0.53, 0.74, 0.02))
 
@@ -66,7 +68,7 @@ def drawings(found: MichellCheck) -> None:
 def pivot_chart(found: MichellCheck) -> Chart:
     axis = Axis("Pivot position, as a share of the pad from its inlet")
     chart = Chart(axis, Axis("Load on the allowed film", "force", low=0), say("chart"), 280)
-    chart.line("Reynolds", PIVOTS, found.capacity_over_pivots(PIVOTS))
+    chart.line("Reynolds", PIVOTS, ui.computed(study.capacities, found.pads, found.duty, tuple(PIVOTS)))
     chart.line("Schiebel", PIVOTS, found.capacity)
     chart.line("Your thrust", PIVOTS, found.duty.load)
     chart.mark(found.duty.pivot, found.solved.load_on(found.allowed_film) if found.solved else None)
@@ -100,6 +102,23 @@ def oil_table(solved: Thrust) -> Table:
     return Table("michell-oil", ["By Reynolds", "Value"], rows, say("oil"))
 
 
+def as_case(found: MichellCheck) -> dict[str, str]:
+    """Return the same pads as the texts of a thrust bearing's case."""
+    pads, duty, text = found.pads, found.duty, ui.units().text
+    return {
+        "inner_diameter": text(pads.diameter - pads.width, "length"),
+        "outer_diameter": text(pads.diameter + pads.width, "length"),
+        "pads": str(pads.count),
+        "arc": text(2 * pads.length / pads.diameter * (1 - 1e-5), "angle"),
+        "pivot": f"{duty.pivot:g}",
+        "support": "point" if duty.on_point else "edge",
+        "least_film": text(found.allowed_film, "film"),
+        "speed": text(duty.speed, "speed"),
+        "load": text(duty.load, "force"),
+        "viscosity": text(duty.viscosity, "viscosity"),
+    }
+
+
 def formulas(found: MichellCheck) -> None:
     pads, duty = found.pads, found.duty
     w = Working(i=pads.count, d=pads.diameter, a=pads.length, b=pads.width, η=duty.viscosity)
@@ -127,4 +146,6 @@ st.markdown(say("central_pivot"))
 ui.table(limit_table(found))
 if found.solved:
     ui.table(oil_table(found.solved))
+if st.button(say("in_full")):
+    ui.go_to(Setup("thrust", thrust_inputs.as_inputs(as_case(found)) | {"thrust.view": "one"}))
 formulas(found)

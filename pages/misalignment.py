@@ -25,7 +25,7 @@ def answer(result: Check, found: SlantStudy) -> None:
         ("Film at the edge", slanted.edge_film if slanted else "it touches", "film"),
         ("If it were aligned", found.aligned_film, "film"),
         ("Moment on the shaft", math.hypot(slanted.moment, slanted.cross_moment) if slanted else None, "torque"),
-        ("The edge touches at a slope of", misalignment.touching_slope(running, result.case.touching_film), "slope"),
+        ("The edge touches at a slope of", found.touching_slope, "slope"),
     )
     if result.case.bearing.misalignment:
         criterion = result.criterion("film")
@@ -73,7 +73,7 @@ def formulas(found: SlantStudy) -> None:
 
 
 result = ui.bearing(*FILM_KEYS, first=("misalignment",))
-found = study.study(result)
+found = ui.computed(study.study, result)
 answer(result, found)
 pictures(found)
 ui.heading("A long shell against a short one")

@@ -1,7 +1,6 @@
 """Mixed friction."""
 
 import numpy as np
-import streamlit as st
 
 from calc import Check, friction
 from calc.constants import AT, Array
@@ -100,19 +99,18 @@ def formulas(book: BookCurve) -> None:
 def experiments() -> None:
     tests: Rows = [[author, low * AT, high * AT, finding] for author, (low, high), finding in LIMIT_TESTS]
     pressures = [Column("From", "pressure"), Column("To", "pressure")]
-    with st.expander("What the experimenters found"):
-        caption = say("found.tests", factor=max(friction.NEAR_LIMIT_FACTORS))
-        ui.table(Table("tests", ["Author", *pressures, "Finding"], tests, caption))
-        ui.table(Table("karlsruhe", ["d [mm]", "h [mm]", "ηn/p at the limit"], KARLSRUHE, say("found.karlsruhe")))
+    caption = say("found.tests", factor=max(friction.NEAR_LIMIT_FACTORS))
+    ui.table(Table("tests", ["Author", *pressures, "Finding"], tests, caption))
+    ui.table(Table("karlsruhe", ["d [mm]", "h [mm]", "ηn/p at the limit"], KARLSRUHE, say("found.karlsruhe")))
 
 
 (dry,) = ui.ask("dry_friction")
 result = ui.bearing(*FILM_KEYS)
-found = study(result, dry)
+found = ui.computed(study, result, dry)
 speeds = speed_range(found.book)
 answer(found, result)
 stribeck_curve(found, speeds)
 ui.note(check_views.plain_curves(result))
 several_loads(found.book, speeds)
 formulas(found.book)
-experiments()
+ui.fold("What the experimenters found", experiments)

@@ -35,7 +35,7 @@ def speed_chart(result: Check, axis: Axis, caption: str) -> Chart:
 
 
 def whip_charts(result: Check, found: RotorStudy) -> tuple[Chart, Chart]:
-    speeds, modes, rotor = found.run_up.speeds, found.run_up.modes(), found.vibration.rotor
+    speeds, modes, rotor = found.run_up.speeds, found.run_up.modes, found.vibration.rotor
     top = 1.6 * (rotor.critical_speed or speeds[-1])
     campbell = speed_chart(result, Axis("Frequency of vibration", "speed", low=0, high=top), say("campbell"))
     least = [each[0].log_decrement for each in modes if each] or [1.0]
@@ -69,7 +69,7 @@ def whip(result: Check, found: RotorStudy) -> None:
     stable = mode is None or mode.log_decrement >= 0
     status = result.criterion("whirl").status if result.case.rotor.critical_speed else "unknown"
     words = verdict.flexible_rotor(vibration, stable, ui.units())
-    if result.criterion("whirl").basis == "orbit":
+    if result.criterion("whirl").basis in ("orbit", "run-up"):
         words = sentences(words, verdict.reason(result.criterion("whirl"), result, ui.units()))
     ui.verdict(status, sentences(examples(result, found, False), words))
     ui.side_by_side(*whip_charts(result, found))
@@ -92,7 +92,7 @@ def unbalance(result: Check, found: RotorStudy) -> None:
     radii = way.orbit_radius
     top = 1.15 * max(float(way.min_film.max()), min(float(radii.max()), 3 * float(way.min_film.max())))
     chart = speed_chart(result, Axis("Size", "film", low=0, high=top), say("response"))
-    steady = np.array([not each or each[0].log_decrement >= 0 for each in way.modes()])
+    steady = np.array([not each or each[0].log_decrement >= 0 for each in way.modes])
     chart.line("Radius of the journal's orbit", way.speeds, radii, steady, STYLES["Reynolds"])
     chart.line("Thinnest film", way.speeds, way.min_film, style=BACKWARD)
     ui.chart(chart)
@@ -102,6 +102,6 @@ def unbalance(result: Check, found: RotorStudy) -> None:
 VIEWS = {"whip": whip, "unbalance": unbalance}
 view = VIEWS[ui.view("rotor.view")]
 result = ui.bearing("rotor_mass", first=("critical_speed", "unbalance"))
-view(result, study.study(result))
+view(result, ui.computed(study.study, result, view is unbalance))
 for warning in study.warnings(result):
     ui.verdict("caution", warning)

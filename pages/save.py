@@ -52,7 +52,9 @@ def reporting() -> None:
     ui.figures(*check_views.figures(result))
     ui.verdict(result.status, verdict.headline(result, ui.units()))
     if st.button("Make the calculation report", type="primary"):
-        offer(report(result, texts, ui.units()), ".html", "text/html")
+        with st.spinner("Writing the report", show_time=True):
+            page = report(result, texts, ui.units())
+        offer(page, ".html", "text/html")
     ui.note(say("report"))
 
 

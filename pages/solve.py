@@ -20,9 +20,9 @@ def ask_and_solve() -> Solved:
     sought, film = ui.ask("solve.for", "solve.film")
     duty = [group for group in ("speed", "load") if group != sought]
     groups = ("diameter", "length", "clearance", "bore", *duty, "oil", "temperature", "feed")
-    values = ui.case_values(*groups, options=cases.ASSUMED)
+    values = ui.case_values(*groups, options=cases.OPTIONAL)
     try:
-        return solving.solve(cases.build_question(values, sought), sought, film)
+        return ui.computed(solving.solve, cases.build_question(values, sought), sought, film)
     except InputError as fault:
         raise InputError("solve.film" if fault.field == "film" else fault.field, fault.cause) from None
 
@@ -44,7 +44,7 @@ def film_chart(solved: Solved) -> Chart:
     axis = Axis(say(f"axis.{sought}"), solve_views.KINDS[sought], log=True)
     chart = Chart(axis, Axis("Thinnest film", "film", low=0), say("chart"))
     for key in FILM_MODELS:
-        films = film_over_speeds(key, running, speeds)
+        films = film_over_speeds(key, running, speeds, rough=True)
         chart.line(MODELS[key].name, solved.value * shares, films, films >= solved.check.case.touching_film)
     chart.level(solved.film, "wanted")
     chart.mark(solved.value, solved.film, "The answer")

@@ -10,7 +10,7 @@ from oilwedge.words import sentences
 say = ui.begin(__file__)
 (dry,) = ui.ask("dry_friction")
 result = ui.bearing(*FILM_KEYS)
-start = study(result, dry)
+start = ui.computed(study, result, dry)
 
 lift_off, speed = ui.amount(start.lift_off, "speed", 3), ui.amount(result.case.speed, "speed")
 film = say(f"film.{start.status}")

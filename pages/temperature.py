@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from calc import Check, NoSolution, check
+from calc import Check, NoSolution
 from calc.data import ferron
 from calc.studies import temperature as study
 from calc.studies.temperature import Temperatures
@@ -18,14 +18,14 @@ from oilwedge.words import sentences
 say = ui.begin(__file__)
 
 
-def ask_and_check() -> tuple[Check, Check]:
-    """Return the bearing as it is given, and with its field."""
+def ask_and_check() -> tuple[Check, Temperatures]:
+    """Return the bearing as it is given, and its temperatures with the field."""
     texts = state.visit().texts
     (supply,) = ui.ask("temperature.supply") if "supply_temperature" not in texts else [0.0]
     given = ui.bearing("rules", "lining", "allowed_temperature", *HEAT_BALANCE_KEYS, *FIELD_KEYS, *EXPANSION_KEYS)
     if not given.case.speed:
         raise NoSolution(given.no_film)
-    return given, given if given.case.has_field else check(study.with_field(given, supply))
+    return given, ui.computed(study.study, given, supply)
 
 
 def how_it_was_run(given: Check, result: Check) -> str:
@@ -75,8 +75,8 @@ def model_rows(runs: list[Temperatures]) -> Rows:
 
 
 def yours() -> None:
-    given, result = ask_and_check()
-    found = study.temperatures(result)
+    given, found = ask_and_check()
+    result = found.result
     answer(given, found)
     if given.case.balanced and not given.case.has_field:
         setup = Setup("temperature", {"film_model": "field"})

@@ -59,7 +59,9 @@ def one() -> None:
         answer(result)
         ui.note(thrust_views.assumed(result, texts, ui.units()))
     if buttons.button("Make the calculation report", type="primary"):
-        show.offer(thrust_report(result, texts, ui.units()), texts.get("name", ""), ".html", "text/html")
+        with st.spinner("Writing the report", show_time=True):
+            page = thrust_report(result, texts, ui.units())
+        show.offer(page, texts.get("name", ""), ".html", "text/html")
 
 
 def many() -> None:

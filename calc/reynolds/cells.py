@@ -13,7 +13,7 @@ import numpy as np
 from calc.constants import Array
 from calc.reynolds.bores import Bore
 from calc.reynolds.conditions import Conditions
-from calc.reynolds.grid import Grid, HalfLength, half_length, lower_band, packed_angles, whole_length
+from calc.reynolds.grid import Grid, HalfLength, half_length, lower_band, packed_angles, two_lands, whole_length
 from calc.reynolds.rupture import Mask
 
 FACES, INNER = np.s_[:, 1::2], np.s_[:, 2:-1:2]
@@ -44,7 +44,7 @@ class Cells:
 
     def at_points(self, values: Array) -> Array:
         """Return values at the length's `nodes` without those on the edges."""
-        return values[..., 1:-1] if self.conditions.slant else values
+        return values[..., self.length.inside] if self.conditions.slant else values
 
     def mean(self, values: Array) -> Array:
         """Return the mean over the length of values at its `nodes`."""
@@ -118,8 +118,9 @@ def cut(bore: Bore, length_ratio: float, offsets: Array, grid: Grid, conditions:
     angles = _angles(bore, offsets, grid, conditions)
     normal = np.array([np.cos(angles), np.sin(angles)])
     gap = (1 - offsets[:, :1] * normal[0] - offsets[:, 1:] * normal[1])[..., None]
-    length = whole_length(grid.across) if conditions.slant else half_length(grid.across)
+    length = half_length(grid.across)
     if conditions.slant:
+        length = two_lands(grid.across - 3, conditions.parted) if conditions.parted else whole_length(grid.across)
         gap = gap - conditions.slant * normal[0][..., None] * length.nodes
 
     squared = gap * gap * conditions.viscosities.flow if conditions.viscosities else gap * gap
@@ -132,7 +133,7 @@ def cut(bore: Bore, length_ratio: float, offsets: Array, grid: Grid, conditions:
         local = _local_number(conditions, gap)
         (slowed, change), (narrowed, side_change) = turbulence.along(local[FACES]), turbulence.across(local[INNER])
         along, along_power, across, across_power = along * slowed, 3 + change, across * narrowed, 3 + side_change
-    points = np.s_[..., 1:-1] if conditions.slant else np.s_[...]
+    points = np.s_[..., length.inside] if conditions.slant else np.s_[...]
     return Cells(
         conditions,
         length,

@@ -1,6 +1,6 @@
 """How a film differs from the plain one: laminar, at one viscosity, aligned, and fed without pressure."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.constants import Array
 from calc.reynolds.bores import Bore
@@ -30,6 +30,8 @@ class Conditions:
     turbulence: Turbulence | None = None
     slant: float = 0.0
     """How far each end of the journal lies from its middle, along the load, in pad clearances."""
+    parted: float = 0.0
+    """The share of the whole length that a ring groove takes. Only under a slant do its two lands differ."""
     viscosities: Viscosities | None = None
     supply: float = 0.0
     """The pressure in the grooves."""
@@ -48,16 +50,30 @@ class Conditions:
         """Whether the film depends on its bore and So alone."""
         return not (self.pushes or self.turbulence)
 
+    def for_rough_grid(self) -> "Conditions":
+        """Return them for the `rough` form of the grid that they were made for."""
+        if not (fine := self.viscosities):
+            return self
+        return replace(self, viscosities=Viscosities(fine.shear[:, ::2], fine.flow[:, ::2], fine.drag[:, ::2]))
+
     @classmethod
     def of(
-        cls, bore: Bore, radius: float, pad_clearance: float, speed: float, kinematic: float | None, edge_shift: float
+        cls, bore: Bore, radius: float, pad_clearance: float, speed: float, kinematic: float | None, slant: "Slant"
     ) -> "Conditions":
         """Return them for a bearing, in SI. Without a kinematic viscosity the film is taken as laminar."""
         turbulence = None
         if kinematic:
             number = speed * radius * pad_clearance / kinematic
             turbulence = Turbulence.at(number, taylor_ratio(bore, number, pad_clearance / radius))
-        return cls(turbulence, edge_shift / pad_clearance)
+        return cls(turbulence, slant.edge_shift / pad_clearance, slant.parted)
+
+
+@dataclass(frozen=True)
+class Slant:
+    """How far a journal's ends lie from its middle, in m along the load, and `Conditions.parted`."""
+
+    edge_shift: float = 0.0
+    parted: float = 0.0
 
 
 PLAIN = Conditions()

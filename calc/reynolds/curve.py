@@ -1,5 +1,6 @@
 """One bore's plain film over its whole range of load: solved at run time, then interpolated in So."""
 
+import math
 from collections.abc import Callable
 from dataclasses import astuple, dataclass, replace
 from functools import cached_property, lru_cache
@@ -11,11 +12,14 @@ import scipy
 from calc.constants import Array
 from calc.errors import FilmTooThin, NoSolution
 from calc.reynolds.bores import Bore
+from calc.reynolds.conditions import PLAIN
 from calc.reynolds.dynamics import threshold
 from calc.reynolds.feed import feed_flow
-from calc.reynolds.film import Film
-from calc.reynolds.position import MAX_DEPTH, along, at_depth, at_load, rough_load
+from calc.reynolds.film import Film, default_grid
+from calc.reynolds.grid import Grid
+from calc.reynolds.position import MAX_DEPTH, ROUGH_TOLERANCE, along, at_depth, at_load, rough_load
 
+_STEPS_TO_DOUBLE = 6
 _DEPTHS = np.r_[-12, -9, -7, -5.5, -4.2, np.linspace(-3.3, 3.3, 23), np.linspace(3.8, MAX_DEPTH, 7)]
 
 
@@ -83,24 +87,26 @@ class Curve:
         return np.interp(np.log(sommerfeld), np.log(self.solved.sommerfeld), self.instability)
 
 
-def _by_depth(bore: Bore, length_ratio: float) -> list[Film]:
+def _by_depth(bore: Bore, length_ratio: float, grid: Grid, tolerance: float) -> list[Film]:
     """Solve a bore at 35 depths, and a lemon bore between any two whose films differ much."""
-    films = along(bore, length_ratio, _DEPTHS.tolist())
+    films = along(bore, length_ratio, _DEPTHS.tolist(), grid, tolerance)
     films += [
-        at_depth(bore, length_ratio, float(depth))
+        at_depth(bore, length_ratio, float(depth), grid)
         for depth, (wide, thin) in zip((_DEPTHS[1:] + _DEPTHS[:-1]) / 2, pairwise(films), strict=True)
         if bore.preload and wide.min_film > 1.25 * thin.min_film and wide.min_film > 0.01 * (1 - bore.preload)
     ]
     return sorted(films, key=lambda film: film.sommerfeld)
 
 
-def _by_load(bore: Bore, length_ratio: float) -> list[Film]:
+def _by_load(bore: Bore, length_ratio: float, grid: Grid, tolerance: float) -> list[Film]:
     """Solve lobes or tilting pads at rising loads, as far as the film carries them."""
     films: list[Film] = []
     for depth in _DEPTHS.tolist():
         near = films[-1] if films and depth > -4 else None
         try:
-            films.append(at_load(bore, length_ratio, rough_load(bore, length_ratio, depth), near=near, tolerance=3e-5))
+            films.append(
+                at_load(bore, length_ratio, rough_load(bore, length_ratio, depth), grid, PLAIN, near, tolerance)
+            )
         except FilmTooThin:
             break
         except NoSolution:  # pads with next to no preload may flutter under one light load, and not under the next
@@ -111,7 +117,34 @@ def _by_load(bore: Bore, length_ratio: float) -> list[Film]:
 @lru_cache(maxsize=96)
 def curve(bore: Bore, length_ratio: float) -> Curve:
     """Solve a bore over its range of load, and join the films."""
-    films = _by_load(bore, length_ratio) if bore.pads else _by_depth(bore, length_ratio)
+    return _joined(bore, length_ratio, default_grid(bore, length_ratio), 1e-5)
+
+
+@lru_cache(maxsize=96)
+def rough_curve(bore: Bore, length_ratio: float) -> Curve:
+    """Return the same for a picture, to about 1 %.
+
+    A round bore is solved only at fixed steps of l/d, which all its bearings share, and blended between them.
+    """
+    if bore.preload or bore.pads:
+        return _rough(bore, length_ratio)
+    step, share = divmod(math.log2(length_ratio) * _STEPS_TO_DOUBLE, 1)
+    shorter = _rough(bore, 2 ** (step / _STEPS_TO_DOUBLE))
+    if not share:
+        return shorter
+    longer = _rough(bore, 2 ** ((step + 1) / _STEPS_TO_DOUBLE))
+    low, high = np.array(astuple(shorter.solved)), np.array(astuple(longer.solved))
+    others = [(getattr(shorter, name), getattr(longer, name)) for name in ("instability", "whirl_ratio", "profiles")]
+    return Curve(bore, States(*(low * (high / low) ** share)), *(a + share * (b - a) for a, b in others))
+
+
+@lru_cache(maxsize=192)
+def _rough(bore: Bore, length_ratio: float) -> Curve:
+    return _joined(bore, length_ratio, default_grid(bore, length_ratio).rough, 3e-4 if bore.pads else ROUGH_TOLERANCE)
+
+
+def _joined(bore: Bore, length_ratio: float, grid: Grid, tolerance: float) -> Curve:
+    films = (_by_load if bore.pads else _by_depth)(bore, length_ratio, grid, tolerance)
     table = np.array(
         [(f.sommerfeld, f.eccentricity, f.attitude, f.min_film, f.friction, f.side_flow, feed_flow(f)) for f in films]
     ).T

@@ -1,11 +1,11 @@
 """A bearing at work, as the heat balance and the temperature field see it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from calc.reynolds.bores import Bore
-from calc.reynolds.conditions import Conditions
+from calc.reynolds.conditions import Conditions, Slant
 from calc.reynolds.expansion import Expansion
 from calc.reynolds.feed import Feed
 
@@ -35,8 +35,7 @@ class Duty:
     """The power that the housing sheds, from the film's rise above the room."""
     density: float | None = None
     """Without it the film is taken as laminar."""
-    edge_shift: float = 0.0
-    """How far a slanted journal's ends lie from its middle, along the load."""
+    slant: Slant = field(default_factory=Slant)
     expansion: Expansion | None = None
 
     @property
@@ -62,7 +61,7 @@ class Duty:
     def conditions(self, viscosity: float) -> Conditions:
         """Return the turbulence and the slant of a film of this viscosity."""
         kinematic = viscosity / self.density if self.density else None
-        return Conditions.of(self.bore, self.radius, self.pad_clearance, self.speed, kinematic, self.edge_shift)
+        return Conditions.of(self.bore, self.radius, self.pad_clearance, self.speed, kinematic, self.slant)
 
     def warmed(self, shaft_temperature: float, bush_temperature: float) -> "Duty":
         """Return the duty with its running clearance, or raise `Seizure`."""

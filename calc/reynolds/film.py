@@ -19,7 +19,7 @@ from calc.reynolds import rupture
 from calc.reynolds.bores import Bore
 from calc.reynolds.cells import FACES, Cells, cut, first_rupture, groove_pressure
 from calc.reynolds.conditions import PLAIN, Conditions
-from calc.reynolds.grid import Grid
+from calc.reynolds.grid import Grid, lobatto
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,22 +72,29 @@ class Film:
     @property
     def pressure(self) -> Array:
         """(pads, points, across + 1): the pressure from the mid-plane to the edge; if slanted, the lower edge."""
-        half = self._bordered[..., self.cells.length.points > -1e-9]
+        half = self._bordered[..., 1 - len(self.stations) :]
         return np.concatenate([half, np.zeros_like(half[..., :1])], axis=2)
 
     @property
     def stations(self) -> Array:
         """Where `pressure` lies along the length: 0 at the mid-plane, 1 at the edge."""
-        nodes = self.cells.length.nodes
-        return nodes[len(nodes) // 2 :]
+        return self._land_nodes[len(self._land_nodes) // 2 :]
+
+    @property
+    def _land_nodes(self) -> Array:
+        length = self.cells.length
+        return lobatto(len(length.nodes) // length.lands - 1)[0]
 
     def pressure_at(self, stations: Array) -> Array:
-        """Return (pads, points, stations): the pressure anywhere along the length, from -1 to 1."""
+        """Return (pads, points, stations): the pressure anywhere along the length, from -1 to 1.
+
+        Of a slanted journal's two lands, this and `pressure` show the one that it leans on.
+        """
         if self.conditions.slant:
-            whole = np.pad(self._bordered, ((0, 0), (0, 0), (1, 1)))
+            whole = np.pad(self._bordered[..., 2 - len(self._land_nodes) :], ((0, 0), (0, 0), (1, 1)))
         else:
             whole = np.concatenate([self.pressure[..., :0:-1], self.pressure], axis=2)
-        found: Array = scipy.interpolate.barycentric_interpolate(self.cells.length.nodes, whole, stations, axis=2)
+        found: Array = scipy.interpolate.barycentric_interpolate(self._land_nodes, whole, stations, axis=2)
         return np.maximum(found, 0)
 
     @cached_property
@@ -185,8 +192,10 @@ class Film:
     def side_flow(self) -> float:
         """The oil that leaves both edges, over r·c·ω·l."""
         cells = self.cells
-        slopes = self.inner_pressure @ cells.length.slope[[0, -1]].T
-        flows = (cells.across[..., [0, -1]] * slopes * (1, -1)).sum(axis=2) / cells.widths
+        edges = cells.length.edges
+        slopes = self.inner_pressure @ cells.length.slope[edges].T * np.resize((1, -1), len(edges))
+        across = cells.across[..., edges] if self.conditions.slant else cells.across
+        flows = (across * slopes).sum(axis=2) / cells.widths / cells.length.lands
         return float((flows * (self.angles[:, 2:] - self.angles[:, :-2])).sum() / 48)
 
     @property

@@ -1,10 +1,11 @@
 """Where the pressure is sampled: Lobatto points across the film, a packed grid along it."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.polynomial import legendre
+from numpy.typing import NDArray
 
 from calc.constants import Array
 
@@ -15,6 +16,11 @@ class Grid:
 
     along: int
     across: int
+
+    @property
+    def rough(self) -> "Grid":
+        """Half as fine, which is within about 1 % and serves for pictures."""
+        return Grid(self.along // 2, max(round(self.across * 0.62), 4))
 
 
 @lru_cache(maxsize=16)
@@ -47,6 +53,17 @@ class HalfLength:
     node_weights: Array
     slope: Array
     """The matrix that gives d/dz at `nodes`."""
+    lands: int = 1
+
+    @cached_property
+    def edges(self) -> NDArray[np.intp]:
+        """Which of the `nodes` lie on an edge: the first and the last of each land."""
+        return np.arange(len(self.nodes)).reshape(self.lands, -1)[:, [0, -1]].ravel()
+
+    @cached_property
+    def inside(self) -> NDArray[np.intp]:
+        """Which of them do not."""
+        return np.delete(np.arange(len(self.nodes)), self.edges)
 
 
 @lru_cache(maxsize=16)
@@ -62,6 +79,19 @@ def half_length(count: int) -> HalfLength:
 def whole_length(count: int) -> HalfLength:
     """Return the operators for any polynomial, with as many points on each half."""
     return _operators(np.eye(2 * count + 1)[:, 1:-1], 1)
+
+
+@lru_cache(maxsize=16)
+def two_lands(count: int, groove: float) -> HalfLength:
+    """Return them for one polynomial on each side of a ring groove that takes this share of the whole length.
+
+    Places are shares of half that whole length, and slopes are over half a land.
+    """
+    land, half = whole_length(count), (1 - groove) / 2
+    points, nodes = (np.r_[half * each - (1 - half), half * each + (1 - half)] for each in (land.points, land.nodes))
+    stiffness, slope = (np.kron(np.eye(2), each).astype(float) for each in (land.stiffness / 2, land.slope))
+    weights, node_weights = np.tile(land.weights, 2) / 2, np.tile(land.node_weights, 2) / 2
+    return HalfLength(points, weights, stiffness, lower_band(stiffness), -slope[-1], nodes, node_weights, slope, 2)
 
 
 def _operators(spread: Array, first: int) -> HalfLength:

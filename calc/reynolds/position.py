@@ -28,6 +28,8 @@ MAX_DEPTH = math.log(999)
 MIN_SOMMERFELD = 1e-7
 """Below this load the journal is centred, to all the digits shown."""
 
+ROUGH_TOLERANCE = 2e-3
+"""What a picture needs."""
 _TOLERANCE = 1e-5
 _MAX_STEPS = 25
 _NOT_FOUND = "The search for the journal's position did not converge. Short pads can leave it no support sideways."
@@ -55,7 +57,10 @@ def at_load(
         return _at_load(bore, length_ratio, sommerfeld, grid, conditions, near, tolerance)
     if conditions.slant >= (1 - bore.preload) * (1 - 2 * nearby.THINNEST):
         raise EdgeTouches
-    near = near or _at_load(bore, length_ratio, sommerfeld, None, replace(conditions, slant=0.0), None, tolerance)
+    if near is None:  # a rough aligned film starts the search, unless its attitude must place the feed
+        aligned, exact = replace(conditions, slant=0.0), bore.kind == "full" or conditions.viscosities
+        first = (grid, tolerance) if exact else (default_grid(bore, length_ratio).rough, 0.02)
+        near = _at_load(bore, length_ratio, sommerfeld, first[0], aligned, None, first[1])
     if bore.kind == "full" and conditions.feed_attitude is None:
         conditions = replace(conditions, feed_attitude=near.attitude)
     try:
@@ -76,7 +81,7 @@ def _at_load(
     grid, depth = grid or default_grid(bore, length_ratio, conditions), _first_depth(bore, length_ratio, load)
     turns = bore.kind == "full" and conditions.feed_attitude is None
     at_shell = False
-    if (near or bore.pads or conditions.pushes) and not turns:
+    if (bore.pads or conditions.pushes) and not turns:
         attitude = 0.0 if bore.tilts else _first_attitude(bore, depth)
         start = (near.eccentricity, near.attitude) if near else ((1 - bore.preload) * _share(depth), attitude)
         with ONE_AT_A_TIME:
@@ -93,8 +98,14 @@ def _at_load(
             raise FilmTooThin
         if bore.tilts:
             raise NoSolution(_FLUTTERS)
+    guess = None
+    if near and not (bore.pads or conditions.pushes):
+        share = min(near.eccentricity / bore.travel(near.attitude)[0], _share(MAX_DEPTH))
+        further = math.log(load / near.sommerfeld) / (_steepness(bore) if share > 0.5 else 1)
+        if abs(further) < 1:
+            depth, guess = min(math.log(share / (1 - share)) + further, MAX_DEPTH), (near.attitude, near.ruptured)
     try:
-        return _settle(bore, length_ratio, depth, load, grid, conditions=conditions)
+        return _settle(bore, length_ratio, depth, load, grid, guess, conditions, tolerance)
     except NoSolution:
         if at_shell:
             raise FilmTooThin from None
@@ -123,7 +134,9 @@ def at_depth(bore: Bore, length_ratio: float, depth: float, grid: Grid | None = 
     return _settle(bore, length_ratio, depth, None, grid)
 
 
-def along(bore: Bore, length_ratio: float, depths: Sequence[float]) -> list[Film]:
+def along(
+    bore: Bore, length_ratio: float, depths: Sequence[float], grid: Grid | None = None, tolerance: float = _TOLERANCE
+) -> list[Film]:
     """Return the films at rising depths, starting each search from the films before it."""
     films: list[Film] = []
     for index, depth in enumerate(depths):
@@ -131,7 +144,7 @@ def along(bore: Bore, length_ratio: float, depths: Sequence[float]) -> list[Film
         if index > 2:
             trend = np.polyfit(depths[index - 3 : index], [film.attitude for film in films[-3:]], 2)
             guess = float(np.polyval(trend, depth)), films[-1].ruptured
-        films.append(_settle(bore, length_ratio, depth, None, None, guess))
+        films.append(_settle(bore, length_ratio, depth, None, grid, guess, PLAIN, tolerance))
     return films
 
 
@@ -157,6 +170,7 @@ def _settle(
     grid: Grid | None,
     guess: tuple[float, Mask] | None = None,
     conditions: Conditions = PLAIN,
+    tolerance: float = _TOLERANCE,
 ) -> Film:
     """Turn the film's force onto the x axis and, if a load is given, make it that large."""
     grid = grid or default_grid(bore, length_ratio)
@@ -169,10 +183,10 @@ def _settle(
         size = film.sommerfeld
         turn = math.atan2(film.force[1], film.force[0])
         excess = math.log(size / load) if load and size else 0.0
-        too_thin = depth >= MAX_DEPTH and excess < -_TOLERANCE
+        too_thin = depth >= MAX_DEPTH and excess < -tolerance
         at_shell = at_shell or too_thin
         error = math.hypot(0.0 if too_thin else excess, turn) if size else math.inf
-        if error < _TOLERANCE:
+        if error < tolerance:
             if too_thin:
                 raise FilmTooThin
             return film

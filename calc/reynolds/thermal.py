@@ -17,9 +17,10 @@ import scipy
 
 from calc.constants import Array
 from calc.errors import EdgeTouches, FilmTooThin, NoSolution, Seizure
-from calc.reynolds.curve import States, curve
+from calc.reynolds.curve import States, curve, rough_curve
 from calc.reynolds.duty import Duty as Duty
 from calc.reynolds.feed import feed_flow
+from calc.reynolds.film import Film
 from calc.reynolds.position import MIN_SOMMERFELD, at_load
 
 HOTTEST = 200.0
@@ -75,13 +76,16 @@ def heat_flows(
 
 def heat_flows_at(case: Heated, temperature: float) -> HeatFlows:
     """Solve the film at one temperature, which shaft and bush share, and return its heat flows."""
+    return _solved_at(case, temperature, None)[0]
+
+
+def _solved_at(case: Heated, temperature: float, near: Film | None) -> tuple[HeatFlows, Film]:
     duty = case.duty.warmed(temperature, temperature)
     viscosity = float(duty.viscosity(temperature))
     load = max(duty.sommerfeld(viscosity), MIN_SOMMERFELD)
-    film = at_load(duty.bore, duty.length_ratio, load, None, duty.conditions(viscosity))
-    return heat_flows(
-        case, duty.pad_clearance, temperature, viscosity, film.friction, film.side_flow, feed_flow(film, duty.feed)
-    )
+    film = at_load(duty.bore, duty.length_ratio, load, None, duty.conditions(viscosity), near)
+    feed = feed_flow(film, duty.feed)
+    return heat_flows(case, duty.pad_clearance, temperature, viscosity, film.friction, film.side_flow, feed), film
 
 
 def heat_flows_of(case: Heated, pad_clearance: Any, temperature: Any, viscosity: Any, films: States) -> HeatFlows:
@@ -91,20 +95,20 @@ def heat_flows_of(case: Heated, pad_clearance: Any, temperature: Any, viscosity:
     return heat_flows(case, pad_clearance, temperature, viscosity, films.friction, films.side_flow, feed)
 
 
-def heat_flows_over(case: Heated, temperatures: Array) -> HeatFlows:
+def heat_flows_over(case: Heated, temperatures: Array, rough: bool = False) -> HeatFlows:
     """Return the heat flows at many temperatures, from the interpolated curve if it serves. NaN means too thin."""
     duty = case.duty
     thinnest_oil = float(np.min(duty.viscosity(temperatures)))
-    if duty.expansion or duty.edge_shift or duty.conditions(thinnest_oil).turbulence:
+    if duty.expansion or duty.slant.edge_shift or duty.conditions(thinnest_oil).turbulence:
         return _solved_over(case, temperatures)
     viscosity = duty.viscosity(temperatures)
-    films = curve(duty.bore, duty.length_ratio).at(duty.sommerfeld(viscosity))
+    films = (rough_curve if rough else curve)(duty.bore, duty.length_ratio).at(duty.sommerfeld(viscosity))
     return heat_flows_of(case, duty.pad_clearance, temperatures, viscosity, films)
 
 
 def _solved_over(case: Heated, temperatures: Array) -> HeatFlows:
     """Return the same by a few direct solves, joined by straight lines in the logarithms."""
-    duty, samples = case.duty, np.linspace(temperatures.min(), temperatures.max(), min(len(temperatures), 13))
+    duty, samples = case.duty, np.linspace(temperatures.min(), temperatures.max(), min(len(temperatures), 9))
     logs = np.full((2, len(samples)), np.nan)
     for index, temperature in enumerate(samples.tolist()):
         with suppress(NoSolution):
@@ -120,11 +124,15 @@ def film_temperature(case: Heated) -> float:
     """Return the temperature at which the heat balances, or raise `NoSolution`."""
     base = base_temperature(case)
     failures: list[NoSolution] = []
+    films: list[Film] = []
 
     @cache
     def excess(log_rise: float) -> float:
         try:
-            flows = heat_flows_at(case, base + math.exp(log_rise))
+            # A slanted full bore takes its feed from where its search starts, so that always starts afresh.
+            near = films[-1] if films and not case.duty.slant.edge_shift else None
+            flows, film = _solved_at(case, base + math.exp(log_rise), near)
+            films.append(film)
         except (FilmTooThin, Seizure) as failure:
             failures.append(failure)
             return _THIN

@@ -22,9 +22,9 @@ _SHEAR = (0.0012, 0.94)
 def taylor_ratio(bore: Bore, number: Any, relative_clearance: Any) -> Any:
     """Return Re over Taylor's limit for laminar flow, 41.3/√ψ. Both arguments rest on the pad clearance.
 
-    Lobes and tilting pads are short, so their gap stays far under the pad clearance. There the mean gap counts.
+    Three or more lobes or pads are short, so their gap stays far under the pad clearance. Their mean gap counts.
     """
-    gap = float(bore.centred_gap(bore.pad_angles(33)).mean()) if bore.pads else 1.0
+    gap = float(bore.centred_gap(bore.pad_angles(33)).mean()) if len(bore.pivots) > 2 else 1.0
     return number * gap * (relative_clearance * gap) ** 0.5 / TAYLOR_NUMBER
 
 

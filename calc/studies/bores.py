@@ -11,7 +11,8 @@ from calc.case import Bearing, Running
 from calc.checking import Check
 from calc.constants import Array
 from calc.models import Prediction, reynolds
-from calc.reynolds import Bore, Film, classic, curve
+from calc.reynolds import Bore, Film, classic
+from calc.reynolds.curve import rough_curve
 
 LONG_FROM = 2.0
 SHORT_UP_TO = 0.5
@@ -94,7 +95,7 @@ def whirl_margins(result: Check, bore: Bore, speeds: Array) -> Array:
     """Return the margin against whirl in a bore at these speeds, for a plain film; infinite where nothing whirls."""
     running, rotor = result.loaded(), result.case.rotor
     running = replace(running, bearing=running.bearing.with_bore(bore))
-    solved = curve(bore, running.bearing.length_ratio)
+    solved = rough_curve(bore, running.bearing.length_ratio)
     loads = running.sommerfeld * running.speed / speeds
     numbers = whirl.mass_number(running, rotor.mass) * (speeds / running.speed) ** 2
     used = numbers * np.maximum(solved.instability_at(loads), 0)
@@ -102,3 +103,19 @@ def whirl_margins(result: Check, bore: Bore, speeds: Array) -> Array:
         used = used + (solved.whirl_ratio_at(loads) * speeds / rotor.critical_speed) ** 2
     with np.errstate(divide="ignore"):
         return 1 / used
+
+
+@dataclass(frozen=True, eq=False)
+class Progress:
+    """One duty in the bores that fast machines have used in turn, and the fixed ones' margins against whirl."""
+
+    rivals: dict[str, Rival]
+    speeds: Array
+    whirl_margins: dict[str, Array]
+
+
+def progress(result: Check) -> Progress:
+    """Return a checked duty in a round bore, a lemon, lobes and tilting pads."""
+    fixed, speeds = ("two-groove", "lemon", "lobed"), result.loaded().speed * np.geomspace(0.5, 20, 70)
+    margins = {key: whirl_margins(result, OTHER_BORES[key], speeds) for key in fixed}
+    return Progress(rivals(result, ("own", *fixed, "tilting-pad")), speeds, margins)

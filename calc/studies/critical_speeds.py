@@ -8,7 +8,8 @@ from calc import critical, whirl
 from calc.case import Running
 from calc.checking import Check
 from calc.constants import GRAVITY, Array
-from calc.reynolds import curve, dynamics
+from calc.reynolds import dynamics
+from calc.reynolds.curve import rough_curve
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,12 +31,13 @@ def stability(result: Check) -> Stability:
     running, mass = result.loaded(), result.case.rotor_mass
     threshold = dynamics.threshold(result.detail().film)
     number = whirl.mass_number(running, mass)
-    solved = curve(running.bearing.bore, running.bearing.length_ratio)
+    solved = rough_curve(running.bearing.bore, running.bearing.length_ratio)
     loads = np.geomspace(solved.solved.sommerfeld[2], solved.solved.sommerfeld[-2], 240)
     with np.errstate(divide="ignore"):
         limits = np.maximum(solved.instability_at(loads), 0) ** -0.5
     own = number**0.5 * running.sommerfeld / loads
-    onset = result.vibration.onset if result.vibration else whirl.onset(running, mass)
+    films = whirl.OverSpeed(running, result.detail().film)
+    onset = result.vibration.onset if result.vibration else whirl.threshold_speed(films, result.case.rotor)
     return Stability(onset, number, threshold, solved.at(loads).eccentricity, limits, own)
 
 
@@ -61,9 +63,10 @@ def orbit(result: Check) -> Orbit:
 def coefficients(result: Check, speeds: Array) -> tuple[Array, Array]:
     """Return the stiffness and the damping, each as (speeds, xx xy yx yy). NaN means too thin."""
     stiffness, damping = np.full((2, len(speeds), 4), np.nan)
-    for row, each in enumerate(whirl.over_speeds(result.loaded(), speeds, result.case.assumptions.roughness)):
-        if each.detail:
-            stiffness[row], damping[row] = each.detail.stiffness.ravel(), each.detail.damping.ravel()
+    films = whirl.OverSpeed(result.loaded(), result.detail().film)
+    for row, speed in enumerate(speeds.tolist()):
+        if detail := films.at(speed):
+            stiffness[row], damping[row] = detail.stiffness.ravel(), detail.damping.ravel()
     return stiffness, damping
 
 

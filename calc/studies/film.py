@@ -11,21 +11,29 @@ from calc.case import RELATIVE_CLEARANCES, Running
 from calc.constants import Array
 from calc.models import Prediction, book_film_ratio, reynolds
 from calc.reynolds import Bore, curve
+from calc.reynolds.curve import rough_curve
+from calc.whirl import OverSpeed
 
 FILM_MODELS = ("schiebel", "gumbel", "reynolds")
 """The models whose films differ."""
 
 
-_DIRECT_SOLVES = 7
+_DIRECT_SOLVES = 6
 
 
-def _plain_films(model: str, running: Running, speeds: Array) -> Array:
+def _plain_films(model: str, running: Running, speeds: Array, rough: bool = False) -> Array:
     bearing = running.bearing
     if model == "reynolds":
-        states = curve(bearing.bore, bearing.length_ratio).at(running.sommerfeld * running.speed / speeds)
+        solved = (rough_curve if rough else curve)(bearing.bore, bearing.length_ratio)
+        states = solved.at(running.sommerfeld * running.speed / speeds)
         return states.min_film * bearing.pad_clearance
     ratios = [book_film_ratio(model, bearing, replace(running, speed=speed).effect) for speed in speeds]
     return np.array(ratios) * bearing.radial_clearance
+
+
+def _solved_film(running: Running, rough: bool) -> float:
+    detail = OverSpeed(running, None, rough).at(running.speed)
+    return detail.film.min_film * running.bearing.pad_clearance if detail else np.nan
 
 
 def _corrected(films: Array, values: Array, running_at: Callable[[float], Running]) -> Array:
@@ -36,22 +44,22 @@ def _corrected(films: Array, values: Array, running_at: Callable[[float], Runnin
         return films
     ratios = np.ones(len(films))
     samples = np.unique(np.array(changed)[np.linspace(0, len(changed) - 1, _DIRECT_SOLVES).round().astype(int)])
-    solved = [reynolds(running_at(float(values[index])), 0.0).min_film or np.nan for index in samples]
+    solved = [_solved_film(running_at(float(values[index])), len(samples) > 1) for index in samples]
     ratios[changed] = np.interp(changed, samples, solved / films[samples])
     return films * ratios
 
 
-def film_over_speeds(model: str, running: Running, speeds: Array) -> Array:
-    """Return one model's thinnest film at these speeds. NaN means too thin."""
-    films = _plain_films(model, running, speeds)
+def film_over_speeds(model: str, running: Running, speeds: Array, rough: bool = False) -> Array:
+    """Return one model's thinnest film at these speeds; if `rough`, as a picture needs it. NaN means too thin."""
+    films = _plain_films(model, running, speeds, rough)
     return _corrected(films, speeds, lambda speed: replace(running, speed=speed)) if model == "reynolds" else films
 
 
-def film_over_clearances(model: str, running: Running, clearances: Array) -> Array:
-    """Return one model's thinnest film at these radial clearances."""
+def film_over_clearances(model: str, running: Running, clearances: Array, rough: bool = False) -> Array:
+    """Return one model's thinnest film at these radial clearances; if `rough`, as a picture needs it."""
     # So grows as the clearance squared, just as if the speed fell by that factor.
     scale = clearances / running.bearing.radial_clearance
-    films = _plain_films(model, running, running.speed / scale**2) * scale
+    films = _plain_films(model, running, running.speed / scale**2, rough) * scale
     if model != "reynolds":
         return films
     least, most = (share * running.bearing.diameter / 2 for share in RELATIVE_CLEARANCES)
@@ -68,7 +76,7 @@ def film_over_clearances(model: str, running: Running, clearances: Array) -> Arr
 def solved_speeds(running: Running, fastest: float = math.inf) -> tuple[Array, Array]:
     """Return the speeds at which Reynolds was solved for this bore, falling from just over `fastest`, and each film."""
     bearing = running.bearing
-    solved = curve(bearing.bore, bearing.length_ratio).solved
+    solved = rough_curve(bearing.bore, bearing.length_ratio).solved
     speeds, films = running.speed * running.sommerfeld / solved.sommerfeld, solved.min_film * bearing.pad_clearance
     first = min(max(int((speeds > fastest).sum()) - 1, 0), len(speeds) - 2)
     return speeds[first:], _corrected(films[first:], speeds[first:], lambda speed: replace(running, speed=speed))
@@ -97,7 +105,7 @@ def gumbel_position(running: Running) -> Position:
 def reynolds_positions(running: Running, speeds: Array) -> tuple[Array, Array]:
     """Return ε, and β from the horizontal, at these speeds."""
     bearing = running.bearing
-    states = curve(bearing.bore, bearing.length_ratio).at(running.sommerfeld * running.speed / speeds)
+    states = rough_curve(bearing.bore, bearing.length_ratio).at(running.sommerfeld * running.speed / speeds)
     return states.eccentricity, np.pi / 2 - states.attitude
 
 

@@ -59,3 +59,8 @@ def book_fits(running: Running, roughness: float) -> list[BookFit]:
         )
         found.append(BookFit(name, count, gap, allowed, _film("gumbel", running, gap), _film("reynolds", running, gap)))
     return found
+
+
+def every_fit(running: Running, roughness: float, other: fits.Fit | None) -> tuple[list[FitFilms], list[BookFit]]:
+    """Return the ISO fits and the book's."""
+    return iso_fits(running, roughness, other), book_fits(running, roughness)

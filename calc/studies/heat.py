@@ -74,7 +74,9 @@ class HeatStudy:
 
     def flows(self, temperatures: Array) -> thermal.HeatFlows:
         """Return the heat made and carried off, by Reynolds. The oil's share is that of a bearing with a pump."""
-        return thermal.heat_flows_over(_cooled_by(self.case, "oil") if self.by_oil else self.case, temperatures)
+        return thermal.heat_flows_over(
+            _cooled_by(self.case, "oil") if self.by_oil else self.case, temperatures, rough=True
+        )
 
     def made_uncooled(self, temperatures: Array) -> Array:
         """Return the heat made by Lasche's rule for an uncooled bearing."""
@@ -134,10 +136,18 @@ def study(result: Check, oil_rise: float, scaled: bool, radiation: float) -> Hea
             "gumbel": cooling(
                 bearing.lands * heat.gumbel_power(bearing.diameter, bearing.land_length, viscosity, pressure, sliding)
             ),
-            "reynolds": cooling(float(thermal.heat_flows_over(case, np.array([allowed])).made[0])),
+            "reynolds": cooling(_made_at(case, allowed)),
         },
         cooling_speed=heat.cooling_speed(allowed, ambient, factor) / (bearing.diameter / 2),
     )
+
+
+def _made_at(case: Case, temperature: float) -> float:
+    """NaN means that there is no film."""
+    try:
+        return float(thermal.heat_flows_at(case, temperature).made)
+    except NoSolution:
+        return np.nan
 
 
 def _by_oil(result: Check) -> Balance | None:

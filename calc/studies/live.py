@@ -11,7 +11,7 @@ from calc import friction
 from calc.case import Bearing
 from calc.constants import Array
 from calc.models import book_film_ratio, book_law
-from calc.reynolds import curve
+from calc.reynolds.curve import rough_curve
 
 _BOOK_LOADS = np.geomspace(1e-3, 1e5, 161)
 
@@ -34,7 +34,10 @@ class OverLoad:
 def over_load(model: str, bearing: Bearing) -> OverLoad:
     """Return a model's table for a bearing's shape."""
     if model == "reynolds":
-        solved, pad = curve(bearing.bore, bearing.length_ratio).solved, bearing.pad_clearance / bearing.radial_clearance
+        solved, pad = (
+            rough_curve(bearing.bore, bearing.length_ratio).solved,
+            bearing.pad_clearance / bearing.radial_clearance,
+        )
         ratio = solved.friction / solved.sommerfeld * pad
         return OverLoad(solved.sommerfeld / pad**2, solved.min_film * pad, ratio, -1.0, 1e-30)
     films = np.array([book_film_ratio(model, bearing, bearing.relative_clearance**2 / load) for load in _BOOK_LOADS])

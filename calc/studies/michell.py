@@ -89,6 +89,11 @@ def check(pads: michell.Pads, duty: ThrustDuty) -> MichellCheck:
     return MichellCheck(pads, duty, allowed, film, capacity, limits, solved, no_film)
 
 
+def capacities(pads: michell.Pads, duty: ThrustDuty, pivots: tuple[float, ...]) -> Array:
+    """Return `MichellCheck.capacity_over_pivots` for these pads."""
+    return check(pads, duty).capacity_over_pivots(np.array(pivots))
+
+
 def size(duty: ThrustDuty, shaft: float, fill: float, aspect: float) -> michell.Pads:
     """Return the smallest pads that hold by both Schiebel and Reynolds, within the pressure of a small bearing."""
 

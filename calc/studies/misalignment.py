@@ -1,7 +1,6 @@
 """One bearing as its journal slants more and more, beside a shell of half or twice its length."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 
 import numpy as np
 
@@ -13,7 +12,7 @@ from calc.models import Prediction, reynolds
 
 EXAMPLE_SLOPE = 0.3e-3
 """Where the bearing states none."""
-_SLOPES = 5
+_SLOPES = 4
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,11 +25,10 @@ class Shell:
     """At the edge. NaN means that it touches."""
 
 
-@lru_cache(maxsize=64)
-def _shell(aligned: Running) -> Shell:
-    """The edge loses a little less film than the slope takes, so a slope that takes two films spans the fall."""
-    film, length = misalignment.edge_film(aligned, 0.0), aligned.bearing.length
-    slopes = np.linspace(0, min(0.98 * misalignment.jamming_slope(aligned), 4 * film / length), _SLOPES)
+def _shell(aligned: Running, film: float) -> Shell:
+    """The edge loses a little less film than the slope takes, so one that takes 1.5 films spans most of the fall."""
+    length = aligned.bearing.length
+    slopes = np.linspace(0, min(0.9 * misalignment.jamming_slope(aligned), 3 * film / length), _SLOPES)
     return Shell(length, slopes, misalignment.films_over(aligned, slopes))
 
 
@@ -43,15 +41,8 @@ class SlantStudy:
     own: Shell
     other: Shell
     """Twice as long if the bearing is no longer than its diameter, and otherwise half as long."""
-
-    @property
-    def aligned_film(self) -> float | None:
-        """At the same viscosity."""
-        return float(np.nan_to_num(self.own.films[0])) or None
-
-
-def _sloped(running: Running, slope: float) -> Running:
-    return replace(running, bearing=replace(running.bearing, misalignment=slope))
+    aligned_film: float | None
+    touching_slope: float | None
 
 
 def study(result: Check) -> SlantStudy:
@@ -60,8 +51,8 @@ def study(result: Check) -> SlantStudy:
     slope = case.bearing.misalignment
     if slope and result.running is None:  # its edge touches, so no heat balances: take the aligned bearing's viscosity
         result = check(replace(case, bearing=replace(case.bearing, misalignment=0.0, fit=None, clearance_limits=None)))
-    aligned = _sloped(result.loaded(), 0.0)
-    running, bearing = _sloped(aligned, slope or EXAMPLE_SLOPE), aligned.bearing
+    aligned = misalignment.with_slope(result.loaded(), 0.0)
+    running, bearing = misalignment.with_slope(aligned, slope or EXAMPLE_SLOPE), aligned.bearing
     if not slope:
         solution = reynolds(running, case.touching_film)
     factor = 2.0 if bearing.length_ratio <= 1 else 0.5
@@ -71,4 +62,6 @@ def study(result: Check) -> SlantStudy:
         if (size := getattr(bearing, key))
     }
     other = replace(aligned, bearing=replace(bearing, length=factor * bearing.length, **sizes))
-    return SlantStudy(running, solution, _shell(aligned), _shell(other))
+    own_film, other_film = (reynolds(each, 0.0).min_film for each in (aligned, other))
+    shells = _shell(aligned, own_film or 0.0), _shell(other, other_film or 0.0)
+    return SlantStudy(running, solution, *shells, own_film, misalignment.touching_slope(aligned, case.touching_film))

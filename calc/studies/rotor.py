@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calc import cautions, whirl
+from calc import cautions, cooling, whirl
 from calc.case import Case
 from calc.checking import Check
 from calc.constants import Array
@@ -36,17 +36,23 @@ class RotorStudy:
     run_up: whirl.RunUp
 
 
-def study(result: Check) -> RotorStudy:
-    """Return the rotor of a checked bearing, at the viscosity that it runs with."""
-    running, rotor = result.loaded(), example_rotor(result.case)
-    known = result.vibration
-    vibration = known if known and known.rotor == rotor else whirl.vibration(running, result.detail(), rotor)
+def study(result: Check, shaken: bool = True) -> RotorStudy:
+    """Return the rotor of a checked bearing, at the temperatures that it runs with.
+
+    If it is `shaken`, its unbalance is followed; otherwise, where a rigid shaft would whirl.
+    """
+    result.loaded()
+    detail = (result.settled and result.settled.solution.detail) or result.detail()
+    running, rotor, known = detail.running or result.loaded(), example_rotor(result.case), result.vibration
+    rotor = rotor if shaken else replace(rotor, unbalance=result.case.rotor.unbalance)
+    vibration = known if known and known.rotor == rotor else whirl.vibration(running, detail, rotor, rough=True)
     critical, onset = rotor.critical_speed or running.speed, vibration.onset.speed if vibration.onset else 0.0
     highest = min(max(1.25 * running.speed, 1.25 * critical, 1.4 * onset), 6 * running.speed)
-    run_up = whirl.run_up(running, rotor, min(running.speed, critical) / 5, highest, 90)
+    films = whirl.OverSpeed(running, detail.film, rough=True)
+    run_up = whirl.run_up(films, rotor, min(running.speed, critical) / 5, highest, 60)
     if run_up is None:
         raise NoSolution("The film is too thin over most of this range of speed.")
-    return RotorStudy(vibration, whirl.onset(running, rotor.mass), run_up)
+    return RotorStudy(vibration, None if shaken else whirl.threshold_speed(films, Rotor(rotor.mass)), run_up)
 
 
 def warnings(result: Check) -> list[str]:
@@ -83,7 +89,10 @@ def upright_coefficients(case: Case, speeds: Array) -> dict[str, list[float]]:
     turn = np.array([[0, 1], [-1, 0]])
     for speed in sorted(set(speeds.tolist())):
         with suppress(NoSolution):
-            if detail := operating(replace(case, speed=speed)).solution.detail:
+            faster = replace(case, speed=speed)
+            solution = operating(faster).solution
+            settled = cooling.settled(faster, solution)
+            if detail := (settled.solution if settled else solution).detail:
                 row = [speed, *(turn @ detail.stiffness @ turn.T).flat, *(turn @ detail.damping @ turn.T).flat]
                 for column, value in zip(table.values(), row, strict=True):
                     column.append(float(value))

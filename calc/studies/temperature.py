@@ -85,6 +85,11 @@ def temperatures(result: Check) -> Temperatures:
     )
 
 
+def study(given: Check, supply_temperature: float) -> Temperatures:
+    """Return a checked bearing by every model. The supply temperature serves if it needs one and has none."""
+    return temperatures(given if given.case.has_field else check(with_field(given, supply_temperature)))
+
+
 def _ferron_viscosity(temperature: Any) -> Any:
     """The authors' parabola turns upwards at 79 °C, so it is held there."""
     scaled = np.minimum(temperature / 40, 1.97)

@@ -109,6 +109,18 @@ def _collars(case: ThrustCase) -> ThrustCheck:
     return ThrustCheck(case, criteria, (*warnings, *cautions.about_oil(case, temperature)), power, temperature, flow)
 
 
+def _as_supplied(case: ThrustCase) -> LoadedRing:
+    """Solve the pads. If the stated flow is less than they would take fresh, more hot oil goes round in its place."""
+    oil = case.lubricant
+    solved = solve_ring(case.bearing.ring, case.speed, case.load, oil)
+    if case.supply_flow is not None and case.supply_flow < solved.fresh_flow(oil.carry_over):
+        for _ in range(3):
+            drawn_in = solved.thrust.oil_flow
+            share = min(max((drawn_in - case.supply_flow) / (drawn_in - solved.side_flow), oil.carry_over), 1.0)
+            solved = solve_ring(case.bearing.ring, case.speed, case.load, replace(oil, carry_over=share))
+    return solved
+
+
 def _pads(case: ThrustCase) -> ThrustCheck:
     assumed = case.assumptions
     others = [_pressure(case, michell.GREATEST_PRESSURE)]
@@ -118,7 +130,7 @@ def _pads(case: ThrustCase) -> ThrustCheck:
             _at_most("pu", case.pressure * case.surface_speed, michell.GREATEST_PU),
         ]
     try:
-        solved = solve_ring(case.bearing.ring, case.speed, case.load, case.lubricant)
+        solved = _as_supplied(case)
     except NoSolution as reason:
         criteria = (Criterion("film", "fail", "no film"), *others, Criterion("heat", "unknown", "no film"))
         return ThrustCheck(case, criteria, (), None, None, None, None, str(reason))
@@ -131,7 +143,7 @@ def _pads(case: ThrustCase) -> ThrustCheck:
     )
     hottest = float(solved.heat.face.max()) if solved.heat else case.temperature
     heat = _heat(case, "hot spot" if solved.heat else "no temperature" if hottest is None else "stated", hottest)
-    flow = max(solved.side_flow, power / (case.heat_capacity * OIL_RISE))
+    flow = max(solved.fresh_flow(case.bearing.carry_over), power / (case.heat_capacity * OIL_RISE))
     warnings = (*_about_pads(case, solved), *cautions.about_oil(case, hottest))
     temperature = solved.temperature if solved.heat else case.temperature
     return ThrustCheck(case, (judged, *others, heat), warnings, power, temperature, flow, solved)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import cache
 from itertools import groupby, pairwise
 
 import numpy as np
@@ -21,24 +22,30 @@ _FILM_LAYERS, _BUSH_LAYERS = 6, 13
 _CENTRE = -42 + 0j
 
 
+@cache
 def _colour(band: int) -> str:
     return svg.blend(_COOL_TO_HOT, (band + 0.5) / BANDS)
 
 
-def _strip(inner: Array, outer: Array, bands: Array) -> Iterator[str]:
-    """Return one layer between two lines of points, as one shape for each run of a colour."""
+def _strip(inner: list[str], outer: list[str], bands: list[int]) -> Iterator[tuple[int, str]]:
+    """Return one layer between two lines of points, as the band and the outline of each run of a colour."""
     for band, run in groupby(range(len(bands)), key=bands.__getitem__):
         cells = list(run)
-        kept = [*cells[::3], cells[-1] + 1]
-        outline = svg.outline([*inner[kept], *outer[kept[::-1]]], True)
-        yield f'<path d="{outline}" fill="{_colour(band)}" stroke="{_colour(band)}" stroke-width=".6"/>'
+        kept = [*cells[::4], cells[-1] + 1]
+        yield band, "M" + "L".join([*(inner[at] for at in kept), *(outer[at] for at in reversed(kept))]) + "z"
 
 
 def _layers(inner: Array, outer: Array, bands: Array) -> Iterator[str]:
     """Return (cells, layers) of bands, the first layer at `inner`."""
-    shares = np.linspace(0, 1, bands.shape[1] + 1)
-    for layer, (near, far) in enumerate(pairwise(shares)):
-        yield from _strip(inner + near * (outer - inner), inner + far * (outer - inner), bands[:, layer])
+    lines = inner + np.linspace(0, 1, bands.shape[1] + 1)[:, None] * (outer - inner)
+    written = [[f"{point.real:.1f} {point.imag:.1f}" for point in line] for line in lines.tolist()]
+    outlines = [""] * BANDS
+    for (near, far), layer in zip(pairwise(written), bands.T.tolist(), strict=True):
+        for band, outline in _strip(near, far, layer):
+            outlines[band] += outline
+    for band, outline in enumerate(outlines):
+        if outline:
+            yield f'<path d="{outline}" fill="{_colour(band)}" stroke="{_colour(band)}" stroke-width=".6"/>'
 
 
 def _middles(count: int) -> Array:

@@ -27,10 +27,10 @@ def pressure_outline(angles: Array, heights: Array) -> str:
     """Return the path of the pressure on each pad, with `heights` from 0 to 1."""
     paths = []
     for pad, height in zip(angles, heights, strict=True):
-        rim = np.linspace(pad[-1], pad[0], 28).tolist()
-        keep = np.r_[0 : len(pad) - 1 : 2, -1]
-        top = map(around, (OUTSIDE + PEAK * height[keep]).tolist(), pad[keep].tolist())
-        paths.append(svg.outline([*top, *(around(OUTSIDE, angle) for angle in rim)], True))
+        keep = np.r_[0 : len(pad) - 1 : max(len(pad) // 40, 1), -1]
+        radii = np.r_[OUTSIDE + PEAK * height[keep], np.full(20, OUTSIDE)]
+        points = 1j * radii * np.exp(-1j * np.r_[pad[keep], np.linspace(pad[-1], pad[0], 20)])
+        paths.append(svg.outline(points.tolist(), True))
     return "".join(paths)
 
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from calc.constants import Array
 from oilwedge.inputs.numerals import significant
 
-MOST_READINGS = 80
+MOST_READINGS = 56
 
 
 @dataclass(frozen=True, eq=False)

@@ -122,6 +122,8 @@ def flexible_rotor(vibration: Vibration, stable: bool, units: Units) -> str:
 def _whirl(criterion: Criterion, result: Check, units: Units) -> str:
     if criterion.basis == "orbit":
         return say("reason.orbit", value=criterion.value, limit=criterion.limit)
+    if criterion.basis == "run-up" and result.vibration:
+        return say("reason.run_up", speed=units.show(result.vibration.worst_speed, "speed", 3))
     if result.case.bearing.bore.tilts:
         return say("reason.pads_never_whirl")
     if criterion.basis == "whip" and result.vibration:

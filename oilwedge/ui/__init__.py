@@ -7,6 +7,7 @@ from oilwedge.ui.show import (
     columns,
     drawing,
     figures,
+    fold,
     heading,
     note,
     side_by_side,
@@ -16,6 +17,7 @@ from oilwedge.ui.show import (
 )
 from oilwedge.ui.sidebar import bearing, case_values
 from oilwedge.ui.state import units
+from oilwedge.ui.waiting import computed, quickly_computed
 from oilwedge.ui.widgets import ask, kept, view
 
 __all__ = [
@@ -26,13 +28,16 @@ __all__ = [
     "case_values",
     "chart",
     "columns",
+    "computed",
     "drawing",
     "figures",
+    "fold",
     "go_to",
     "heading",
     "kept",
     "link",
     "note",
+    "quickly_computed",
     "side_by_side",
     "table",
     "units",

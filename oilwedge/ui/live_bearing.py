@@ -9,7 +9,7 @@ import numpy as np
 from calc import Bearing, Check
 from calc.constants import Array
 from calc.models import MODELS
-from calc.reynolds import curve
+from calc.reynolds.curve import rough_curve
 from calc.studies.live import over_load
 from oilwedge.display import journal_drawing, svg
 from oilwedge.display.styles import BLUE, STYLES
@@ -53,9 +53,9 @@ def _tables(shape: Bearing) -> tuple[list[dict[str, Any]], dict[str, Any]]:
                 "lightest": float(np.log(table.lightest)),
             }
         )
-    solved = curve(shape.bore, shape.length_ratio)
-    points = solved.profiles.shape[-1]
-    profiles = solved.profiles[..., np.r_[0 : points - 1 : 2, -1]].transpose(0, 2, 1, 3)
+    solved = rough_curve(shape.bore, shape.length_ratio)
+
+    profiles = solved.profiles.transpose(0, 2, 1, 3)
     return models, {
         "loads": models[0]["loads"],
         "eccentricity": _short(solved.solved.eccentricity),

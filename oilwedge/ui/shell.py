@@ -13,9 +13,10 @@ from oilwedge.display.report import STYLE
 from oilwedge.inputs.examples import Setup
 from oilwedge.inputs.links import FIELDS
 from oilwedge.ui import lessons, show, state, widgets
+from oilwedge.ui.turns import TURNS
 from oilwedge.words import Words
 
-_APP_STYLE = files(__package__).joinpath("app.css").read_text(encoding="utf-8")
+_APP_STYLE = " ".join((STYLE + files(__package__).joinpath("app.css").read_text(encoding="utf-8")).split())
 _PROJECTOR_STYLE = files(__package__).joinpath("projector.css").read_text(encoding="utf-8")
 _HISTORY_SCRIPT = files(__package__).joinpath("history.js").read_text(encoding="utf-8")
 _ICON = (
@@ -51,12 +52,17 @@ def begin(script: str) -> Words:
 
 def run(root: Path) -> None:
     """Run the app whose pages are in `root`."""
+    with TURNS.turn():
+        _run(root)
+
+
+def _run(root: Path) -> None:
     now = state.visit()
     page = _navigation(root)
     address = page.url_path or HOME
     now.run = state.Run(address)
     st.set_page_config(f"{page.title} · Oil Wedge", _ICON, layout="wide")
-    st.html(f"<style>{STYLE}{_APP_STYLE}{_PROJECTOR_STYLE if state.projector() else ''}</style>")
+    st.html(f"<style>{_APP_STYLE}{_PROJECTOR_STYLE if state.projector() else ''}</style>")
     _header(address)
     try:
         with st.sidebar:
@@ -124,10 +130,13 @@ def _footer(address: str) -> None:
     st.html(assumptions.html(now.texts, state.units(), now.run.assumed, now.run.keys) or "<span></span>")
     errata = [erratum for erratum in ERRATA.values() if erratum.page == address]
     if errata or address in LOST_FIGURES:
-        with st.expander("Notes on our copy of the source, for those who have it"):
+
+        def notes() -> None:
             show.note(LOST_FIGURES.get(address, ""))
             if errata:
                 st.html(problem_views.errata_table(errata).html(state.units()))
+
+        show.fold("Notes on our copy of the source, for those who have it", notes)
     before, after = lessons.neighbours(address)
     if before or after:
         with st.container(horizontal=True, horizontal_alignment="distribute"):

@@ -1,7 +1,8 @@
 """Results on the page, in the visitor's units."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING
 
 import pyarrow as pa
 import streamlit as st
@@ -14,6 +15,11 @@ from oilwedge.display.svg import Drawing
 from oilwedge.display.tables import Figure, Table, caption_html, figures_html
 from oilwedge.ui import state
 
+if TYPE_CHECKING:
+    from streamlit.elements.lib.mutable_expander_container import ExpanderContainer
+
+ALL_UNFOLDED = False
+"""Tests set this, to reach what lies in the folds."""
 _ALERTS = {
     "ok": (st.success, "check_circle"),
     "caution": (st.warning, "warning"),
@@ -66,16 +72,20 @@ def columns(*weights: float) -> list[DeltaGenerator]:
 
 
 def _as_arrow(dataset: Dataset) -> "pa.Table":
-    return pa.table(dict(dataset))
+    """Rows repeat their colour and their dash, so each text is sent once."""
+    columns = {name: pa.array(values) for name, values in dataset.items()}
+    repeated = {name for name in ("colour", "dash", "line", "shape", "name") if name in columns}
+    return pa.table({name: each.dictionary_encode() if name in repeated else each for name, each in columns.items()})
 
 
 def chart(plot: Plot) -> None:
     """Show a chart with its legend."""
-    with st.container(gap=None):
-        if legend := plot.legend():
-            st.markdown(legend, unsafe_allow_html=True)  # st.html would strip the SVG
-        st.vega_lite_chart(spec=plot.filled(state.units(), state.projector()).spec(_as_arrow), width="stretch")
-        note(plot.caption)
+    box = st.container(gap=None)
+    if legend := plot.legend():
+        box.markdown(legend, unsafe_allow_html=True)  # st.html would strip the SVG
+    box.vega_lite_chart(spec=plot.filled(state.units(), state.projector()).spec(_as_arrow), width="stretch")
+    if plot.caption:
+        box.html(caption_html(plot.caption))
 
 
 def side_by_side(*plots: Plot) -> None:
@@ -125,6 +135,25 @@ def grid(content: Table) -> None:
     st.dataframe(frame, hide_index=True, column_config=numbers, placeholder="–")
 
 
+def lazy_expander(title: str, unfolded: bool = False, scope: str = "") -> "ExpanderContainer":
+    """Return a fold that knows whether it is `open`. `scope` tells it from others of its title."""
+    return st.expander(title, unfolded or ALL_UNFOLDED, key=f"fold-{scope}-{title}", on_change="rerun")
+
+
+def fold(title: str, draw: Callable[[], None], unfolded: bool = False) -> None:
+    """Show a folded section, which is drawn only once it is opened. Opening it reruns nothing else."""
+
+    @st.fragment
+    def section() -> None:
+        folded = lazy_expander(title, unfolded, page)
+        if folded.open:
+            with folded:
+                draw()
+
+    page = state.visit().run.page
+    section()
+
+
 def working(
     steps: Iterable[Step],
     intro: str = "In SI units. Equation numbers are the source's.",
@@ -132,14 +161,18 @@ def working(
     unfolded: bool = False,
 ) -> None:
     """Show formulas with the numbers put in, folded."""
-    lines = [
-        f"**{markdown(step.title)}.** {markdown(step.note)}\n\n"
-        + " ".join(rf"$\displaystyle {part}$" for part in formulas.latex(step))
-        for step in steps
-    ]
-    with st.expander(title, unfolded):
+
+    def formulas_shown() -> None:
+        lines = [
+            f"**{markdown(step.title)}.** {markdown(step.note)}\n\n"
+            + " ".join(rf"$\displaystyle {part}$" for part in formulas.latex(step))
+            for step in listed
+        ]
         note(intro)
         st.markdown("\n\n".join(lines))
+
+    listed = list(steps)
+    fold(title, formulas_shown, unfolded)
 
 
 @st.dialog("Your file is ready")

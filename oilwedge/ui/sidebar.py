@@ -8,6 +8,7 @@ from typing import Any
 import streamlit as st
 
 from calc import Check, InputError, check
+from calc.checking import diametral_limits
 from calc.reynolds.bores import PAD_COUNTS, PRELOADED
 from oilwedge.display.assumptions import default_text
 from oilwedge.display.check_views import pin_table
@@ -18,7 +19,8 @@ from oilwedge.inputs.drawings import limits_of
 from oilwedge.inputs.examples import PRESETS, preset_named, with_case
 from oilwedge.inputs.links import PIN
 from oilwedge.ui import show, state
-from oilwedge.ui.widgets import keyed, store, widget
+from oilwedge.ui.waiting import computed, quickly_computed
+from oilwedge.ui.widgets import keyed, store, unseen, widget
 
 _CHOICES = {
     "clearance": ("Clearance given as", ("Radial", "Diametral", "Bore diameter", "Ratio ψ", "ISO fit")),
@@ -49,7 +51,10 @@ _HEADINGS = {
 
 @lru_cache(maxsize=128)
 def _checked(items: tuple[tuple[str, str], ...]) -> Check:
-    return check(cases.read_case(dict(items)))
+    case = cases.read_case(dict(items))
+    if case.bearing.misalignment or (case.has_field and diametral_limits(case.bearing)):
+        return computed(check, case)
+    return quickly_computed(check, case) if case.balanced else check(case)
 
 
 def checked(texts: cases.Texts) -> Check:
@@ -244,9 +249,19 @@ def _draw(groups: Sequence[str], options: Sequence[str], presets: bool = True, f
         drawn = {*state.visit().run.keys, "temperature", *(("film_model",) if "temperature" in groups else ())}
         options = [key for key in dict.fromkeys(options) if key not in drawn]
         if options:
-            with st.expander("Assumptions" if presets else "Assumptions about the oil"):
-                for key in sorted(options, key=list(CASE_FIELDS).index):
-                    _optional(key, defaults)
+            _folded(sorted(options, key=list(CASE_FIELDS).index), defaults, "" if presets else " about the oil")
+
+
+def _folded(keys: Sequence[str], defaults: cases.Values, subject: str) -> None:
+    """Draw the optional inputs once their fold is opened. They act, and are listed under the page, either way."""
+    folded = show.lazy_expander(f"Assumptions{subject}")
+    with folded:
+        for key in keys:
+            if folded.open:
+                _optional(key, defaults)
+            else:
+                unseen(key)
+                state.visit().run.assumed.append(key)
 
 
 def case_values(*groups: str, options: Sequence[str] = (), presets: bool = True) -> cases.Values:

@@ -3,6 +3,7 @@
 That is why a page switch loses nothing, and why a unit switch cannot change the bearing.
 """
 
+import threading
 from dataclasses import dataclass, field
 
 import streamlit as st
@@ -46,11 +47,18 @@ class Visit:
     """The last rerun that reached its end."""
 
 
+_THIS_THREAD = threading.local()
+"""A rerun asks for its visit hundreds of times, and the session state is slow. No thread serves two visitors."""
+
+
 def visit() -> Visit:
     """Return this visitor's state, from the link if they have just arrived."""
-    if "visit" not in st.session_state:
-        st.session_state.visit = Visit(*links.from_link({key: st.query_params.get_all(key) for key in st.query_params}))
-    found: Visit = st.session_state.visit
+    found: Visit | None = getattr(_THIS_THREAD, "visit", None)
+    if found is None:
+        if "visit" not in st.session_state:
+            parameters = {key: st.query_params.get_all(key) for key in st.query_params}
+            st.session_state.visit = Visit(*links.from_link(parameters))
+        found = _THIS_THREAD.visit = st.session_state.visit
     return found
 
 

@@ -1,15 +1,14 @@
 """A thrust bearing in the sidebar. Its inputs are its case file's keys, with the prefix `thrust.`."""
 
-from functools import lru_cache
-
 import streamlit as st
 
 from calc.thrust import ThrustCheck, check_thrust
 from oilwedge.inputs.cases import Texts
 from oilwedge.inputs.links import FIELDS
 from oilwedge.inputs.thrust_cases import THRUST_FIELDS, read_thrust_case, thrust_type
-from oilwedge.ui import state
-from oilwedge.ui.widgets import widget
+from oilwedge.ui import show, state
+from oilwedge.ui.waiting import quickly_computed
+from oilwedge.ui.widgets import unseen, widget
 
 PREFIX = "thrust."
 _SIZES = {
@@ -26,9 +25,12 @@ _FOLDED = {
 _ALWAYS_FOLDED = ("allowed_pressure", "allowed_temperature", "density", "viscosity_index", "specific_heat", "name")
 
 
-def _draw(*keys: str) -> dict[str, str]:
+def _draw(*keys: str, seen: bool = True) -> dict[str, str]:
     for key in keys:
-        widget(PREFIX + key, _IF_EMPTY.get(key, ""))
+        if seen:
+            widget(PREFIX + key, _IF_EMPTY.get(key, ""))
+        else:
+            unseen(PREFIX + key)
     return {key: state.text(PREFIX + key) for key in keys if state.text(PREFIX + key)}
 
 
@@ -56,18 +58,15 @@ def ask() -> dict[str, str]:
         if known := _KNOWN.get(_chosen("known")):
             texts |= _draw(known)
         texts |= _draw("rules")
-        with st.expander("Assumptions"):
-            return texts | _draw(*_FOLDED["collar" if kind == "collar" else "pads"], *_ALWAYS_FOLDED)
-
-
-@lru_cache(maxsize=128)
-def _checked(items: tuple[tuple[str, str], ...]) -> ThrustCheck:
-    return check_thrust(read_thrust_case(dict(items)))
+        folded = show.lazy_expander("Assumptions")
+        with folded:
+            keys = *_FOLDED["collar" if kind == "collar" else "pads"], *_ALWAYS_FOLDED
+            return texts | _draw(*keys, seen=bool(folded.open))
 
 
 def checked(texts: Texts) -> ThrustCheck:
     """Return the check of these texts."""
-    return _checked(tuple(texts.items()))
+    return quickly_computed(check_thrust, read_thrust_case(texts))
 
 
 def as_inputs(texts: Texts) -> dict[str, str]:

@@ -158,6 +158,11 @@ def widget(
     return value, fault
 
 
+def unseen(key: str) -> None:
+    """Count a field as one that the page uses, though its widget lies in a closed fold."""
+    state.visit().run.keys.append(key)
+
+
 def ask(*keys: str, density: float = BOOK_DENSITY) -> list[Any]:
     """Put page fields in the sidebar, and return their values or raise the first fault."""
     with st.sidebar:

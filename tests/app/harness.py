@@ -7,7 +7,10 @@ from streamlit.testing.v1 import AppTest
 
 from oilwedge.course import PAGE_FIELDS, PAGES
 from oilwedge.inputs.examples import PRESETS
+from oilwedge.ui import show
 from tests.support import ROOT
+
+show.ALL_UNFOLDED = True
 
 _VIEWS = {address: page.view_key for address, page in PAGES.items() if page.view_key}
 SCREENS = [(page, {}) for page in PAGES if page not in _VIEWS]

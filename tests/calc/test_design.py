@@ -79,3 +79,8 @@ def test_the_command_gives_the_same_design(capsys):
     printed, found = json.loads(capsys.readouterr().out), design.design(brief("feed pump"))
     assert (printed["holds"], printed["fit"], printed["grade"]) == (True, found.best.fit.name, found.best.case.oil.name)
     assert printed["ends"]["tight"]["radial_clearance_m"] == near(found.best.fit.least / 2)
+
+
+def test_an_unbalance_leads_to_a_bearing_with_room_for_its_orbit():
+    assumed = Assumptions(rules="today", overhung=False, unbalance=0.04)
+    assert design.design(design.brief(0.1, Bore.of("two-groove"), 3000 * RPM, 1e4, 40.0, assumed)).holds

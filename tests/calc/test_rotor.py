@@ -106,3 +106,29 @@ def test_the_export_turns_the_axes_upright_and_keeps_the_sense_of_whirl():
     assert table["speed"] == [case.speed]
     assert [table[name][0] for name in ("kyy", "kxx", "kxy", "kyx")] == near([kxx, kyy, -kyx, -kxy], 1e-9)
     assert table["kxy"][0] > 0 > table["kyx"][0]
+
+
+def test_running_on_a_resonance_is_no_green_verdict():
+    assert any("close to a resonance" in each for each in check(turbine(critical_speed=3100 * RPM)).warnings)
+    assert not any("resonance" in each for each in check(turbine(critical_speed=2200 * RPM)).warnings)
+
+
+def test_an_orbit_that_takes_all_the_film_on_the_way_up_fails():
+    case = turbine(bore=Bore.of("tilting-pad", None, 0.5, 5), critical_speed=1000 * RPM, unbalance=0.2)
+    result = check(case)
+    assert result.vibration.film_taken < 0.3 < 1 < result.vibration.worst_film_taken
+    assert (result.failed, result.criterion("whirl").basis) == (["whirl"], "run-up")
+
+
+def test_with_a_field_the_threshold_agrees_with_the_verdict():
+    assumed = Assumptions(film_model="field", rotor_mass=300.0, critical_speed=6000 * RPM, supply_pressure=5e5)
+    for rpm in (2600, 3000, 3320, 3800):
+        bearing = Bearing(0.1, 0.08, 85e-6, Bore.of("two-groove"))
+        result = check(Case(bearing, rpm * RPM, 1e3, Oil.iso_vg(32), None, 40.0, assumed))
+        assert ("whirl" in result.failed) == (result.vibration.onset.speed < rpm * RPM)
+
+
+def test_the_export_is_for_where_the_film_settles():
+    case = Case(Bearing(0.1, 0.08, 85e-6, Bore.of("two-groove"), feed="oil-ring"), 105.0, 4e3, Oil.iso_vg(32), 40.0)
+    settled = check(case).settled.solution.detail
+    assert upright_coefficients(case, np.array([105.0]))["kyy"] == near([settled.stiffness[0, 0]], 1e-9)

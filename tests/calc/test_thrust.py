@@ -85,6 +85,14 @@ def test_more_carry_over_runs_hotter_and_none_starts_at_the_supply():
     assert results[0].solved.heat.oil[-1] - 40 > fresh.friction_power / (results[0].case.heat_capacity * fresh.oil_flow)
 
 
+def test_too_little_oil_sends_more_of_it_round_hot():
+    ample = warm()
+    needed = ample.solved.fresh_flow(0.5)
+    assert warm(supply_flow=1.01 * needed).max_temperature == ample.max_temperature
+    assert warm(supply_flow=0.7 * needed).max_temperature > ample.max_temperature + 3
+    assert ample.supply_flow >= needed
+
+
 def test_the_hot_spot_decides_the_heat():
     hottest = warm().max_temperature
     assert warm(assumptions=Assumptions(allowed_temperature=hottest - 0.5)).failed == ["heat"]
@@ -94,7 +102,7 @@ def test_the_hot_spot_decides_the_heat():
 def test_an_unknown_or_only_stated_temperature_is_never_green():
     assert check_thrust(ThrustCase(PADS, 157.0, 6e4, Oil.fixed(0.02))).status == "caution"
     assert check_thrust(ThrustCase(PADS, 157.0, 6e4, Oil.iso_vg(46), 55.0)).status == "caution"
-    assert "starved" in warm(supply_flow=1e-6).warnings[0]
+    assert "starved" in warm(load=2e4, supply_flow=1e-6).warnings[0]
     assert "turbulent" in warm(ThrustBearing("tilting-pad", 0.3, 0.6, 8), 6000).warnings[0]
 
 

@@ -65,6 +65,8 @@ class Temperatures:
     """What the oil that leaves has gained."""
     fresh: float
     """The temperature of the oil that comes in."""
+    added: float
+    """How much of it the grooves take, as a heat capacity a second."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -217,4 +219,5 @@ def solve_energy(network: Network) -> Temperatures:
         into_bush=into_bush @ known,
         into_oil=float((gained + gained_by_ring) @ known),
         fresh=float(known[feed]),
+        added=float(added.sum()),
     )

@@ -109,11 +109,18 @@ class TemperatureField:
         return (self.by_oil + self.by_housing) / (self.friction_power + self.pump_power) - 1
 
     @property
+    def supply_flow(self) -> float:
+        """The oil that these temperatures rest on. A pad that draws in less than arrives spills the rest."""
+        spilt_too = self.temperatures.added / self.duty.heat_capacity if self.duty.feed.lands == 1 else 0.0
+        return max(self.side_flow + self.feed_flow, spilt_too)
+
+    @property
     def outlet_temperature(self) -> float:
         """Of all the oil that leaves, mixed. If the oil is not cooled, it is the sump's."""
-        passing = self.feed_flow if self.duty.feed.kind == "ring-groove" else self.side_flow + self.feed_flow
+        passing = self.feed_flow if self.duty.feed.kind == "ring-groove" else self.supply_flow
         if self.duty.cooling != "oil" or not passing:
             return self.temperatures.fresh
+        # A ring groove's oil is taken to leave at twice the film's rise, which may overshoot.
         return min(self.temperatures.fresh + self.by_oil / (self.duty.heat_capacity * passing), self.hottest_oil)
 
     def in_bush(self, angles: Array, depths: Array) -> Array:

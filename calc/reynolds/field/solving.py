@@ -235,6 +235,6 @@ def _result(problem: _Problem, last: _Pass) -> TemperatureField:
         friction_power=last.streams.drag * power,
         pump_power=film.pump_work * power,
         inlet_flow=film.inlet_flow * flow,
-        side_flow=unpressed.side_flow * flow,
+        side_flow=unpressed.side_flow * flow / lands,  # a land's inner edge drains into the ring groove
         feed_flow=max(film.side_flow - unpressed.side_flow, 0.0) * flow + last.straight_out * lands,
     )

@@ -135,6 +135,10 @@ class LoadedRing:
     side_flow: float
     heat: PadHeat | None
 
+    def fresh_flow(self, carry_over: float) -> float:
+        """Return the supplied oil that the pads draw in, if this share of what leaves them goes round again."""
+        return self.thrust.oil_flow - carry_over * (self.thrust.oil_flow - self.side_flow)
+
 
 @dataclass(frozen=True)
 class _Loading:

@@ -212,3 +212,40 @@ def test_a_slanted_film_balances_or_touches():
 def test_solve_finds_the_film_with_a_field_and_a_slant(sought):
     case = replace(warm(None, 80e-6, None, 40.0, film_model="field"), bearing=slanted(1e-4).bearing)
     assert solving.solve(case, sought, 20e-6).check.reynolds.min_film == near(20e-6, 2e-3)
+
+
+def test_the_two_lands_of_a_slanted_journal_are_two_bearings_at_their_own_offsets():
+    bore, grid, middle = Bore.of("partial"), Grid(100, 10), 0.55 + 0.35j
+    whole = solve_film(bore, 0.35, abs(middle), np.angle(middle), grid, None, Conditions(slant=0.3, parted=0.2))
+    places = [middle + side * 0.3 * 0.6 for side in (-1, 1)]
+    low, high = (
+        solve_film(bore, 0.35, abs(at), np.angle(at), grid, None, Conditions(slant=0.3 * 0.4)) for at in places
+    )
+    assert whole.force == near((low.force + high.force) / 2, 3e-3)
+    assert whole.moment == near(((high.force - low.force) * 0.6 + (low.moment + high.moment) * 0.4) / 2, 5e-3)
+    assert (whole.peak_pressure, whole.side_flow) == near(
+        (high.peak_pressure, (low.side_flow + high.side_flow) / 2), 0.01
+    )
+
+
+def test_cold_tilting_pads_start_in_a_cold_carrier():
+    case = warm(Bore.of("tilting-pad", None, 0.5, 5, "between-pads"), 60e-6, None, 60.0, ambient_temperature=10.0)
+    assert any("fast start" in warning for warning in check(case).warnings)
+
+
+def test_a_tight_end_that_may_seize_is_no_green_verdict():
+    case = warm(Bore.of("two-groove"), 80e-6, None, 40.0)
+    result = check(replace(case, bearing=replace(case.bearing, clearance_limits=(45e-6, 115e-6))))
+    assert check(case).status == "ok"
+    assert any(warning.startswith("At the tight end") and "seize" in warning for warning in result.warnings)
+
+
+def test_solve_finds_a_film_that_only_the_warm_clearance_has_room_for():
+    case = warm(Bore.of("two-groove"), 24e-6, None, 40.0, bush_expansion=23e-6)
+    assert solving.solve(case, "speed", 25e-6).check.reynolds.min_film == near(25e-6, 2e-3)
+
+
+def test_a_lemon_bore_turns_turbulent_like_two_lobes():
+    bores = Bore.of("lemon", 160, 0.6), Bore.of("lobed", 160, 0.6, 2)
+    lemon, lobed = (reynolds(replace(turbine(314.0, 1e5), bearing=Bearing(0.3, 0.24, 2e-4, bore)), 0) for bore in bores)
+    assert lobed.friction_power == near(lemon.friction_power, 1e-4)

@@ -161,11 +161,20 @@ def test_every_feed_balances_and_lies_near_the_one_temperature_balance(feed):
     assert 40 < field.outlet_temperature < field.max_temperature
 
 
-def test_the_outlet_oil_carries_what_the_housing_does_not():
-    result = check(pump())
+def test_a_ring_groove_loses_oil_at_its_outer_edges_only():
+    case = pump(Bore(), Oil.fixed(0.02), supply_pressure=3e5)
+    case = replace(case, bearing=Bearing(0.1, 0.08, 85e-6, feed="ring-groove", groove_width=0.01))
+    field, plain = check(case).flows, check(case.with_film_model("one-temperature")).flows
+    assert (field.side, field.feed, field.inlet) == near((plain.side, plain.feed, plain.inlet), 0.02)
+
+
+@pytest.mark.parametrize("bore", BORES, ids=lambda bore: bore.kind)
+def test_the_outlet_oil_carries_what_the_housing_does_not(bore):
+    result = check(pump(bore))
     field = result.temperature_field
     carried = result.flows.supply * result.case.duty.heat_capacity * (field.outlet_temperature - 40)
     assert carried + field.by_housing == near(result.reynolds.friction_power, 0.01)
+    assert field.outlet_temperature < field.max_temperature - 2
 
 
 def test_the_heat_verdict_rests_on_the_hot_spot():
