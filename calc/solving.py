@@ -18,11 +18,12 @@ import scipy
 from calc import film as book
 from calc.case import Bearing, Case, Running
 from calc.checking import Check, check
-from calc.errors import InputError, NoSolution, require_positive
+from calc.errors import FilmTooThin, InputError, NoSolution, require_positive
 from calc.models import MODELS
 from calc.oils import ISO_GRADES, Oil
 from calc.operating import operating
-from calc.reynolds import Film, at_load, curve, thermal
+from calc.reynolds import Film, at_load, thermal
+from calc.reynolds.curve import rough_curve
 from calc.reynolds.feed import feed_flow
 
 SOUGHT = ("load", "speed", "viscosity")
@@ -135,7 +136,7 @@ def _thickened(case: Case, factor: float) -> Case:
 def _film_of(bearing: Bearing, thickness: float) -> Film:
     """Return the most heavily loaded Reynolds film that is this thick."""
     bore, ratio, wanted = bearing.bore, bearing.length_ratio, thickness / bearing.pad_clearance
-    solved = curve(bore, ratio).solved
+    solved = rough_curve(bore, ratio).solved
     thick_enough = np.flatnonzero(solved.min_film > wanted)
     if not thick_enough.size:
         raise InputError("film", "is thicker than this bore gives under any load")
@@ -143,14 +144,18 @@ def _film_of(bearing: Bearing, thickness: float) -> Film:
     if last == len(solved.min_film) - 1:
         raise InputError("film", "is under 0.1 % of the clearance, thinner than the solver can follow")
 
+    @cache
     def excess(log_load: float) -> float:
-        return math.log(at_load(bore, ratio, math.exp(log_load)).min_film / wanted)
+        try:
+            return math.log(at_load(bore, ratio, math.exp(log_load)).min_film / wanted)
+        except FilmTooThin:
+            return -1.0
 
-    low, high = math.log(solved.sommerfeld[last]) - 0.01, math.log(solved.sommerfeld[last + 1]) + 0.01
-    high = min(high, math.log(solved.sommerfeld[-1]) - 1e-4)
+    low, high = math.log(solved.sommerfeld[last]) - 0.1, math.log(solved.sommerfeld[last + 1]) + 0.1
+    high = min(high, math.log(solved.sommerfeld[-1]) - 0.1)
     if not excess(low) > 0 > excess(high):
         raise InputError("film", "is too near the end of the solver's range; ask for a slightly different one")
-    return at_load(bore, ratio, math.exp(scipy.optimize.brentq(excess, low, high, xtol=1e-7)))
+    return at_load(bore, ratio, math.exp(scipy.optimize.brentq(excess, low, high, xtol=1e-6)))
 
 
 def _value(running: Running, sought: str, factor: float) -> float:

@@ -71,9 +71,9 @@ class Workers:
             return bool(self._warm and self._warm.done() and not self._warm.exception())
 
     @property
-    def idle(self) -> bool:
-        """Whether a job would start at once."""
-        return self._away < self._count
+    def backlog(self) -> int:
+        """How many jobs each worker would finish before it took up a new one."""
+        return self._away // max(self._count, 1)
 
     def _start(self) -> None:
         # The standard library's pool would run app.py again in each worker, because Streamlit makes it __main__.

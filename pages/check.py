@@ -47,8 +47,7 @@ def limits(result: Check) -> None:
     for criterion in result.criteria:
         name, address = verdict.LIMITS[criterion.key]
         with st.container(horizontal=True, vertical_alignment="top", wrap=False):
-            with st.container(width=110):
-                ui.link(address, name)
+            ui.link(address, name, 110)
             margin = "" if criterion.margin in (None, math.inf) else f", margin {verdict.margin(criterion)}"
             badge = f":{BADGES[criterion.status]}-badge[{verdict.STATUS[criterion.status]}{margin}]"
             reason, source = verdict.reason(criterion, result, ui.units()), verdict.source(criterion, result)

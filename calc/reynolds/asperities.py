@@ -10,6 +10,7 @@ No measurement has checked this model. Its assumptions:
 
 import math
 from dataclasses import dataclass
+from functools import cache
 from typing import Protocol
 
 import numpy as np
@@ -50,10 +51,14 @@ class Loaded(Protocol):
 
 def gaussian_moment(separation: Array) -> Array:
     """Return F₅/₂(s) = ∫(x − s)^2.5 φ(x) dx from s up, by a parabolic cylinder function."""
+    return np.exp(np.interp(separation, *_log_moments(), right=-np.inf))
+
+
+@cache
+def _log_moments() -> tuple[Array, Array]:
     table = np.linspace(0, 8, 81)
     values = scipy.special.pbdv(-3.5, table)[0] * np.exp(-(table**2) / 4)
-    values *= math.gamma(3.5) / math.sqrt(math.tau)
-    return np.exp(np.interp(separation, table, np.log(values), right=-np.inf))
+    return table, np.log(values * math.gamma(3.5) / math.sqrt(math.tau))
 
 
 @dataclass(frozen=True, eq=False)

@@ -128,14 +128,17 @@ def rough_curve(bore: Bore, length_ratio: float) -> Curve:
     """
     if bore.preload or bore.pads:
         return _rough(bore, length_ratio)
-    step, share = divmod(math.log2(length_ratio) * _STEPS_TO_DOUBLE, 1)
-    shorter = _rough(bore, 2 ** (step / _STEPS_TO_DOUBLE))
-    if not share:
-        return shorter
-    longer = _rough(bore, 2 ** ((step + 1) / _STEPS_TO_DOUBLE))
+    shorter, longer, share = rough_neighbours(bore, length_ratio)
     low, high = np.array(astuple(shorter.solved)), np.array(astuple(longer.solved))
     others = [(getattr(shorter, name), getattr(longer, name)) for name in ("instability", "whirl_ratio", "profiles")]
     return Curve(bore, States(*(low * (high / low) ** share)), *(a + share * (b - a) for a, b in others))
+
+
+def rough_neighbours(bore: Bore, length_ratio: float) -> tuple[Curve, Curve, float]:
+    """Return the rough curves at the fixed steps of l/d on either side of this one, and how far it lies between."""
+    step, share = divmod(math.log2(length_ratio) * _STEPS_TO_DOUBLE, 1)
+    shorter, longer = (_rough(bore, 2 ** (each / _STEPS_TO_DOUBLE)) for each in (step, step + math.ceil(share)))
+    return shorter, longer, share
 
 
 @lru_cache(maxsize=192)

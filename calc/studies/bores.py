@@ -12,7 +12,7 @@ from calc.checking import Check
 from calc.constants import Array
 from calc.models import Prediction, reynolds
 from calc.reynolds import Bore, Film, classic
-from calc.reynolds.curve import rough_curve
+from calc.reynolds.curve import Curve, rough_neighbours
 
 LONG_FROM = 2.0
 SHORT_UP_TO = 0.5
@@ -95,14 +95,16 @@ def whirl_margins(result: Check, bore: Bore, speeds: Array) -> Array:
     """Return the margin against whirl in a bore at these speeds, for a plain film; infinite where nothing whirls."""
     running, rotor = result.loaded(), result.case.rotor
     running = replace(running, bearing=running.bearing.with_bore(bore))
-    solved = rough_curve(bore, running.bearing.length_ratio)
+    shorter, longer, share = rough_neighbours(bore, running.bearing.length_ratio)
     loads = running.sommerfeld * running.speed / speeds
     numbers = whirl.mass_number(running, rotor.mass) * (speeds / running.speed) ** 2
-    used = numbers * np.maximum(solved.instability_at(loads), 0)
-    if rotor.critical_speed:
-        used = used + (solved.whirl_ratio_at(loads) * speeds / rotor.critical_speed) ** 2
+
+    def used(solved: Curve) -> Array:
+        shaft = (solved.whirl_ratio_at(loads) * speeds / (rotor.critical_speed or math.inf)) ** 2
+        return numbers * np.maximum(solved.instability_at(loads), 0) + shaft
+
     with np.errstate(divide="ignore"):
-        return 1 / used
+        return 1 / ((1 - share) * used(shorter) + share * used(longer))
 
 
 @dataclass(frozen=True, eq=False)

@@ -109,6 +109,8 @@ def significant(value: float, digits: int = 4) -> str:
     """
     if math.isinf(value):
         return "∞" if value > 0 else "−∞"
+    if 1e-3 <= abs(value) < 10 ** min(digits, 7) - 1:  # most numbers, and a hover has hundreds
+        return f"{value:.{digits}g}"
     mantissa, _, power = f"{value + 0.0:.{digits - 1}e}".partition("e")
     exponent = int(power)
     if -4 <= exponent < 7:

@@ -108,9 +108,11 @@ function drawCurve(stage, data, now, moved) {
 export default function (component) {
   const stage = component.parentElement.querySelector(".ow-stage");
   stage.innerHTML = component.data.pictures;
+  const { models, reynolds } = JSON.parse(component.data.tables);
+  const data = { ...component.data, reynolds, models: models.map((model, at) => ({ ...model, ...component.data.exact[at] })) };
   sliders(component, (values, moved) => {
-    const now = duty(component.data, values);
-    drawSection(stage, component.data, now, moved);
-    drawCurve(stage, component.data, now, moved);
+    const now = duty(data, values);
+    drawSection(stage, data, now, moved);
+    drawCurve(stage, data, now, moved);
   });
 }

@@ -1,5 +1,6 @@
 """The live bearing: the tables that its script draws from, and what becomes of a slider that is let go."""
 
+import json
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -36,8 +37,8 @@ def _short(values: Array, decimals: int = 4) -> list[Any]:
 
 
 @lru_cache(maxsize=32)
-def _tables(shape: Bearing) -> tuple[list[dict[str, Any]], dict[str, Any]]:
-    """Return each model's table, and Reynolds's positions and pressures, for a bearing of this shape."""
+def _tables(shape: Bearing) -> str:
+    """Return each model's table, and Reynolds's positions and pressures, as JSON, which is slow to write."""
     models = []
     for key in _ORDER:
         table, style = over_load(key, shape), STYLES[MODELS[key].name]
@@ -56,12 +57,13 @@ def _tables(shape: Bearing) -> tuple[list[dict[str, Any]], dict[str, Any]]:
     solved = rough_curve(shape.bore, shape.length_ratio)
 
     profiles = solved.profiles.transpose(0, 2, 1, 3)
-    return models, {
+    reynolds = {
         "loads": models[0]["loads"],
         "eccentricity": _short(solved.solved.eccentricity),
         "attitude": _short(solved.solved.attitude),
         "profiles": _short(profiles, 2),
     }
+    return json.dumps({"models": models, "reynolds": reynolds}, separators=(",", ":"))
 
 
 def _pictures(result: Check, say: Words) -> str:
@@ -106,7 +108,6 @@ def live_bearing(result: Check, say: Words) -> None:
     running, units = result.loaded(), state.units()
     bearing, cold = running.bearing, result.case.bearing
     shape = replace(cold, radial_clearance=cold.diameter / 2000, fit=None, clearance_limits=None, misalignment=0.0)
-    tables, reynolds = _tables(shape)
     values = (running.speed, running.load, running.viscosity, cold.radial_clearance)
     sliders = {}
     for (name, (label, key, down, up)), value in zip(_SLIDERS.items(), values, strict=True):
@@ -123,8 +124,8 @@ def live_bearing(result: Check, say: Words) -> None:
     data = {
         "sliders": sliders,
         "pictures": _pictures(result, say),
-        "models": [table | figures for table, figures in zip(tables, exact, strict=True)],
-        "reynolds": reynolds,
+        "tables": _tables(shape),
+        "exact": exact,
         "effect": running.effect,
         "psi": bearing.relative_clearance,
         "dry": FIELDS["dry_friction"].read("dry_friction", FIELDS["dry_friction"].default),

@@ -144,10 +144,13 @@ def _footer(address: str) -> None:
             link(after or "practice", f"Next: {PAGES[after or 'practice'].title} →")
 
 
-def link(address: str, label: str = "") -> None:
+def link(address: str, label: str = "", width: int | None = None) -> None:
     """Show a link to another page. It carries the bearing, so it also works in a new tab."""
     st.page_link(
-        st.session_state.pages[address], label=label or PAGES[address].title, query_params=state.link_parameters()
+        st.session_state.pages[address],
+        label=label or PAGES[address].title,
+        query_params=state.link_parameters(),
+        width=width or "content",
     )
 
 

@@ -21,6 +21,7 @@ class _Turn:
     started: threading.Event = field(default_factory=threading.Event)
     ended: threading.Event = field(default_factory=threading.Event)
     since: float = 0.0
+    number: int = 0
 
 
 class Turns:
@@ -37,6 +38,7 @@ class Turns:
         mine = self._own.turn = _Turn()
         with self._lock:
             before, self._last = self._last, mine
+            mine.number = before.number + 1 if before else 0
         try:
             if before and not before.ended.is_set():
                 self._waited_at = time.monotonic()
@@ -53,6 +55,12 @@ class Turns:
         """Let the next rerun start, because this one is about to wait for something."""
         if mine := getattr(self._own, "turn", None):
             mine.ended.set()
+
+    @property
+    def waiting(self) -> int:
+        """How many reruns stand behind this thread's."""
+        mine = getattr(self._own, "turn", None)
+        return self._last.number - mine.number if mine and self._last else 0
 
     @property
     def crowded(self) -> bool:

@@ -10,6 +10,7 @@ from oilwedge.workers import WORKERS, result_of
 
 Arguments = TypeVarTuple("Arguments")
 Result = TypeVar("Result")
+_LONGEST_BACKLOG = 4
 
 
 def computed(function: Callable[[*Arguments], Result], *arguments: *Arguments) -> Result:
@@ -32,10 +33,11 @@ def computed(function: Callable[[*Arguments], Result], *arguments: *Arguments) -
 
 
 def quickly_computed(function: Callable[[*Arguments], Result], *arguments: *Arguments) -> Result:
-    """The same for some hundredths of a second, which are not worth a wait behind a slow job."""
+    """The same for some hundredths of a second. It goes to a worker only if the queue there is the shorter."""
     job, new = WORKERS.job((function, arguments))
     if new:
-        _run(job, function, arguments, TURNS.crowded and WORKERS.ready() and WORKERS.idle)
+        shorter = WORKERS.backlog <= min(TURNS.waiting, _LONGEST_BACKLOG)
+        _run(job, function, arguments, TURNS.crowded and WORKERS.ready() and shorter)
     return cast("Result", _awaited(job))
 
 

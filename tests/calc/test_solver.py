@@ -10,6 +10,7 @@ import scipy
 from benchmarks.robustness import seeded_bearings
 from calc.errors import FilmTooThin, NoSolution
 from calc.reynolds import Bore, at_eccentricity, at_load, classic, curve
+from calc.reynolds.curve import rough_curve
 from calc.reynolds.feed import slit_factor
 from calc.reynolds.film import solve_film
 from calc.reynolds.grid import Grid
@@ -139,3 +140,12 @@ def test_the_slit_factor_matches_a_finite_difference_solve():
         return 2 * slit @ (1 - p)
 
     assert slit_factor() == near(2 * flow(80) - flow(40), 0.005)
+
+
+@pytest.mark.parametrize("bore", [*BORES, Bore.of("tilting-pad", None, 0.4, 5), Bore.of("lobed", None, 0.5, 3)])
+@pytest.mark.parametrize("ratio", [0.37, 1.0, 1.9])
+def test_the_rough_curve_is_good_enough_to_draw(bore, ratio):
+    loads = np.geomspace(1e-3, 10, 9)
+    states, direct = rough_curve(bore, ratio).at(loads), [at_load(bore, ratio, load) for load in loads]
+    assert states.min_film == near([film.min_film for film in direct], 0.015)
+    assert states.friction == near([film.friction for film in direct], 0.015)
