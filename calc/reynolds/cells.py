@@ -50,6 +50,12 @@ class Cells:
         """Return the mean over the length of values at its `nodes`."""
         return values @ self.length.node_weights if self.conditions.slant else values[..., 0]
 
+    def across_cells(self) -> Array:
+        """Return the conductance towards the edges from each point to the next, the pad's two borders included."""
+        per_angle = np.pad(self.mean(self.across) / self.widths, ((0, 0), (1, 1)), mode="edge")
+        conductance: Array = (per_angle[:, 1:] + per_angle[:, :-1]) / 2 * np.diff(self.angles[:, ::2])
+        return conductance
+
     def band(self) -> Array:
         """Return the matrix of the Reynolds equation, one row for each column of LAPACK's lower band storage."""
         length = self.length

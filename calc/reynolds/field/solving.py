@@ -19,7 +19,7 @@ from calc.reynolds.field.energy import Network, Temperatures, solve_energy
 from calc.reynolds.field.iteration import Anderson, stiffening
 from calc.reynolds.field.layers import Layers, thickness
 from calc.reynolds.field.result import TemperatureField
-from calc.reynolds.field.streams import Streams, between_points, grouped, journal_strips, streams
+from calc.reynolds.field.streams import Streams, grouped, journal_strips, streams
 from calc.reynolds.film import Film, default_grid, solve_film
 from calc.reynolds.grid import Grid
 from calc.reynolds.position import MIN_SOMMERFELD, ONE_AT_A_TIME, at_load
@@ -142,7 +142,7 @@ class _Problem:
         passing = duty.heat_capacity * straight_out + capacity * max(film.side_flow - flows.sideways.sum(), 0.0)
         drawn_in = capacity * flows.along[:, 0].sum(axis=1)
         if duty.feed.kind == "ring-groove":  # its oil warms as it crosses the land, so it leaves at twice the mean rise
-            cubes = grouped(between_points(film.cells.mean(film.cells.across)), heat.shape[1])
+            cubes = grouped(film.cells.across_cells(), heat.shape[1])
             crossing = cubes[..., None] * layers.pressed * pressed * duty.length_ratio / (12 * viscosity)
             straight_out, fed = float(crossing.sum()), 2 * duty.heat_capacity * crossing
 

@@ -155,7 +155,7 @@ def test_a_hot_shaft_in_a_held_bore_is_warned_of_and_then_seizes(model):
         return check(warm(None, clearance, None, 40.0, bush_expansion=0.0, film_model=model))
 
     assert not any("seiz" in warning for warning in held(150e-6).warnings)
-    assert any("seizure" in warning for warning in held(70e-6).warnings)
+    assert any("seizure" in warning for warning in held(75e-6).warnings)
     assert held(20e-6).status == "fail"
     assert "seizes" in held(20e-6).no_film
 
@@ -235,7 +235,7 @@ def test_cold_tilting_pads_start_in_a_cold_carrier():
 
 def test_a_tight_end_that_may_seize_is_no_green_verdict():
     case = warm(Bore.of("two-groove"), 80e-6, None, 40.0)
-    result = check(replace(case, bearing=replace(case.bearing, clearance_limits=(45e-6, 115e-6))))
+    result = check(replace(case, bearing=replace(case.bearing, clearance_limits=(50e-6, 110e-6))))
     assert check(case).status == "ok"
     assert any(warning.startswith("At the tight end") and "seize" in warning for warning in result.warnings)
 

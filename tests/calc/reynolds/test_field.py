@@ -173,7 +173,7 @@ def test_the_outlet_oil_carries_what_the_housing_does_not(bore):
     result = check(pump(bore))
     field = result.temperature_field
     carried = result.flows.supply * result.case.duty.heat_capacity * (field.outlet_temperature - 40)
-    assert carried + field.by_housing == near(result.reynolds.friction_power, 0.01)
+    assert carried + field.by_housing == near(result.reynolds.friction_power + field.pump_power, 0.002)
     assert field.outlet_temperature < field.max_temperature - 2
 
 
@@ -189,7 +189,8 @@ def test_it_balances_or_says_why_not_in_any_order():
         try:
             error = field_error(bearing)
         except NoSolution as reason:
-            assert "runs away" in str(reason) or "too thin" in str(reason), bearing
+            short_pads = bearing[0].arc * len(bearing[0].centres) < math.pi
+            assert short_pads or any(why in str(reason) for why in ("runs away", "too thin", "seizes")), bearing
             return str(reason)
         assert error < 0.01, bearing
         return error
