@@ -10,10 +10,19 @@ import altair as alt
 from oilwedge.display.shapes import built_once, layer, styled
 from oilwedge.display.styles import GREY, INK, RED
 
-_TICK_LABEL = (
-    "datum.value != 0 && (abs(datum.value) < 1e-3 || abs(datum.value) >= 1e6)"
-    " ? format(datum.value, '.3~e') : format(datum.value, '.6~r')"
-)
+
+def _tick_label() -> str:
+    """Return the Vega expression that writes a tick as 0.05, or a very large or small one as 2×10⁻⁶."""
+    parts = "split(format(datum.value, '.3~e'), 'e')"
+    exponent = f"replace({parts}[1], '+', '')"
+    for plain, raised in zip("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹", strict=True):
+        exponent = f"replace({exponent}, regexp('{plain}', 'g'), '{raised}')"
+    power = f"({parts}[0] == '1' ? '' : {parts}[0] + '×') + '10' + {exponent}"
+    extreme = "datum.value != 0 && (abs(datum.value) < 1e-3 || abs(datum.value) >= 1e6)"
+    return f"{extreme} ? {power} : format(datum.value, '.6~r')"
+
+
+_TICK_LABEL = _tick_label()
 _COLOUR = alt.Color("colour:N", scale=None)
 
 

@@ -63,7 +63,7 @@ def note(text: str) -> None:
 
 def heading(text: str) -> None:
     """Start a part of the page."""
-    st.subheader(text, anchor=False)
+    st.header(text, anchor=False)
 
 
 def columns(*weights: float) -> list[DeltaGenerator]:

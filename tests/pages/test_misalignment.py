@@ -20,4 +20,4 @@ def test_a_journal_that_touches_still_gets_its_page():
     app = opened("misalignment", lambda texts: texts | {"misalignment": "2 mrad"})
     assert_sound(app)
     assert "touches the edge" in app.error[0].value
-    assert "A long shell" in " ".join(each.value for each in app.subheader) + words(app)
+    assert "A long shell" in " ".join(each.value for each in app.header) + words(app)
