@@ -10,8 +10,11 @@ from calc.clearance import RING_OILED
 from calc.constants import GRAVITY, RPM, UM
 from calc.cooling import OilFlows
 from calc.data import load
+from calc.data.today import LININGS
+from calc.errors import NoSolution
 from calc.models import Prediction, reynolds
 from calc.oils import Oil
+from calc.operating import operating
 from calc.reynolds.tilting import loaded_pads
 from calc.reynolds.turbulence import TAYLOR_NUMBER as TAYLOR_NUMBER
 from calc.reynolds.turbulence import taylor_ratio
@@ -68,6 +71,24 @@ def about_expansion(case: Case, running: Running, solution: Prediction, temperat
     shaft, room = field.shaft_temperature if field else temperature, case.assumptions.ambient_temperature
     left = 1 + replace(case.expansion, carrier_temperature=room).growth(case.bearing.diameter / 2, shaft, room) / cold
     return [say("cold_start", shaft=shaft, room=room, left=max(left, 0))] if left < LEAST_LEFT_IN_A_START else []
+
+
+def hidden_hot_spot(case: Case) -> list[str]:
+    """Return a caution if the field finds the lining too hot, or finds no steady state.
+
+    The book's allowed temperature is for a mean, so by its rules the hot spot is held against the usual lining's.
+    """
+    assumed = case.assumptions
+    limit = assumed.allowed_temperature
+    if not assumed.states("allowed_temperature", "lining"):
+        limit = max(limit, LININGS[rules.USUAL_LINING].temperature)
+    try:
+        detail = operating(case.with_film_model("field")).solution.detail
+    except NoSolution as reason:
+        return [say("field_disagrees", reason=reason)]
+    if detail and detail.field and detail.field.max_temperature > limit:
+        return [say("hidden_hot_spot", temperature=detail.field.max_temperature, limit=limit)]
+    return []
 
 
 def about_film(solution: Prediction) -> list[str]:

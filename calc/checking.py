@@ -40,6 +40,8 @@ class Check:
     """By `ENDS`, where the clearance has limits. The other figures are then the mean clearance's."""
     vibration: Vibration | None = None
     """None unless the rotor's critical speed or unbalance is stated."""
+    unconfirmed: tuple[str, ...] = ()
+    """The warning, if any, that the field does not bear out a film of one temperature."""
 
     @property
     def temperature_field(self) -> TemperatureField | None:
@@ -98,8 +100,11 @@ class Check:
         return self.reynolds.detail
 
 
-def check(case: Case) -> Check:
-    """Return what every model says of a case, with the verdict. A failing bearing is a result."""
+def check(case: Case, confirm: bool = True) -> Check:
+    """Return what every model says of a case, with the verdict. A failing bearing is a result.
+
+    A heat balance of one temperature that breaks no limit is tried with the field too, unless `confirm` is false.
+    """
     temperature, running = case.temperature, None
     try:
         if not case.speed:
@@ -135,7 +140,10 @@ def check(case: Case) -> Check:
     no_film = solution.film_doubts[0] if solution.min_film is None else None
     judged = criteria(case, temperature, solution, flows, settled, vibration)
     mean = Check(case, running, temperature, models, judged, tuple(warnings), no_film, flows, settled, {}, vibration)
-    return _with_ends(mean)
+    if confirm and running and case.balanced and not case.has_field and not mean.failed:
+        unconfirmed = tuple(cautions.hidden_hot_spot(case))
+        mean = replace(mean, warnings=mean.warnings + unconfirmed, unconfirmed=unconfirmed)
+    return _with_ends(mean, confirm)
 
 
 def _machine_cautions(
@@ -150,7 +158,7 @@ def _machine_cautions(
 
 def _own_cautions(result: Check) -> list[str]:
     real = result.settled or Settled(result.film_temperature, result.reynolds)
-    return _machine_cautions(result.case, real.solution, real.temperature, result.vibration)
+    return [*_machine_cautions(result.case, real.solution, real.temperature, result.vibration), *result.unconfirmed]
 
 
 def _vibration(case: Case, solution: Prediction) -> Vibration | None:
@@ -176,7 +184,7 @@ def diametral_limits(bearing: Bearing) -> tuple[float, float] | None:
     return None
 
 
-def _with_ends(mean: Check) -> Check:
+def _with_ends(mean: Check, confirm: bool) -> Check:
     """Check both ends of the clearance, and warn of each limit that only an end breaks."""
     case, limits = mean.case, diametral_limits(mean.case.bearing)
     if limits is None:
@@ -185,7 +193,7 @@ def _with_ends(mean: Check) -> Check:
     for end, clearance in zip(ENDS, limits, strict=True):
         broken = ["clearance"]
         with suppress(InputError):  # a fit's end may be too tight or too wide to be a bearing at all
-            ends[end] = check(with_clearance(case, clearance))
+            ends[end] = check(with_clearance(case, clearance), confirm)
             broken = [key for key in ends[end].failed if key not in mean.failed]
             if not broken and len(own := _own_cautions(ends[end])) > len(_own_cautions(mean)):
                 warnings += [say("at_end", end=end, warning=each) for each in own if each not in mean.warnings]

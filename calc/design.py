@@ -184,7 +184,8 @@ class Candidate:
 
     def ends(self) -> tuple[Check, Check]:
         """Check the tightest and the loosest bearing that the fit allows."""
-        return check(with_clearance(self.case, self.fit.least)), check(with_clearance(self.case, self.fit.greatest))
+        tight, loose = (with_clearance(self.case, end) for end in (self.fit.least, self.fit.greatest))
+        return check(tight, confirm=False), check(loose, confirm=False)  # `Design.by_field` confirms the one chosen
 
 
 @dataclass(frozen=True, eq=False)

@@ -19,7 +19,7 @@ say = ui.begin(__file__)
 
 def answer(result: Check) -> None:
     ui.figures(*check_views.figures(result))
-    ui.verdict(result.status, verdict.headline(result, ui.units()))
+    ui.verdict(result.status, verdict.headline(result, ui.units(), labels=True))
 
 
 def warnings(result: Check) -> None:

@@ -16,8 +16,10 @@ from oilwedge.files import runs
 from oilwedge.files.account import Account
 from oilwedge.inputs.cases import Values
 from oilwedge.inputs.examples import RUNS_TEMPLATE
-from oilwedge.ui import run_inputs, show, uploads
+from oilwedge.ui import run_inputs, show, state, uploads
+from oilwedge.words import sentences
 
+FAR_OFF = 0.5
 SHORT_LIST = 25
 SHOWN_ROWS = 2000
 
@@ -86,10 +88,14 @@ def answer(comparison: Comparison) -> None:
         length=ui.amount(bearing.length, "length"),
         clearance=ui.amount(2 * bearing.radial_clearance, "clearance"),
     )
-    errors = {model.name: error.mean_absolute for key, model in MODELS.items() if (error := comparison.error(key))}
+    errors = {key: error.mean_absolute for key in MODELS if (error := comparison.error(key))}
     if errors:
         best = min(errors, key=errors.__getitem__)
-        ui.verdict("unknown", say("closest", model=best, error=ui.amount(errors[best], "percent", 2), rig=rig))
+        closest = say("closest", model=MODELS[best].name, error=ui.amount(errors[best], "percent", 2), rig=rig)
+        outside = "" if comparison.in_range[best][comparison.counted].any() else say("outside")
+        far, own = errors.get("reynolds", 0.0) > FAR_OFF, state.text("compare.source") != "example"
+        doubt = say("far_off" if own else "far_off_example") if far else ""
+        ui.verdict("caution" if far and own else "unknown", sentences(closest, outside, doubt))
     else:
         ui.verdict("caution", say("all_mixed", rig=rig))
 

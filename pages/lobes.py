@@ -42,7 +42,7 @@ def pads(solution: Prediction) -> None:
 
 def own_pads(result: Check) -> None:
     answer(result.reynolds, result.criterion("whirl").margin)
-    ui.verdict(result.status, verdict.headline(result, ui.units()))
+    ui.verdict(result.status, verdict.headline(result, ui.units(), labels=True))
     for warning in result.warnings:
         ui.verdict("caution", warning)
     pads(result.reynolds)
@@ -74,6 +74,8 @@ found = ui.computed(bores.progress, result)
 if result.case.bearing.bore.pads:
     own_pads(result)
 else:
+    if (whirl := result.criterion("whirl")).status == "fail":
+        ui.verdict("fail", sentences(say("own_fails"), verdict.reason(whirl, result, ui.units())))
     kind = ui.view("lobes.view")
     example_pads(result, kind, found.rivals[kind])
 ui.heading("The same duty in other bores")

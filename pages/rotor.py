@@ -9,11 +9,12 @@ from calc.working import Working
 from oilwedge import display, ui
 from oilwedge.display import machine_views, verdict
 from oilwedge.display.charts import Axis, Chart
-from oilwedge.display.styles import GREY, OCHRE, STYLES, Style
+from oilwedge.display.styles import GREY, OCHRE, STYLES, VIOLET, Style
 from oilwedge.words import sentences
 
 BACKWARD = Style(OCHRE, (13, 5))
 GUIDE = Style(GREY, (2, 3))
+HALF = Style(VIOLET, (8, 4))
 
 say = ui.begin(__file__)
 
@@ -46,6 +47,10 @@ def whip_charts(result: Check, found: RotorStudy) -> tuple[Chart, Chart]:
         campbell.line(name, speeds, frequencies, style=style)
         damping.line(name, speeds, decrements, style=style)
     campbell.line("Once a turn", [0, speeds[-1]], [0, speeds[-1]], style=GUIDE)
+    if not result.case.bearing.bore.tilts:
+        campbell.line("Half as often: the film's whirl", [0, speeds[-1]], [0, speeds[-1] / 2], style=HALF)
+    if (onset := found.vibration.onset) and onset.speed <= speeds[-1]:
+        damping.mark(onset.speed, 0.0, "Whip starts")
     campbell.level(rotor.critical_speed or 0.0, "on rigid supports")
     damping.level(0, "grows below this")
     return campbell, damping
@@ -86,7 +91,7 @@ def unbalance(result: Check, found: RotorStudy) -> None:
     )
     mode, worst = vibration.least_damped, ui.amount(vibration.worst_speed, "speed", 3)
     whips = say("whips") if mode and mode.log_decrement < 0 else ""
-    share = ui.amount(vibration.worst_film_taken, "percent", 2)
+    share = ui.amount(vibration.worst_film_taken, "percent", 3)
     status = study.unbalance_status(result)
     ui.verdict(status, sentences(examples(result, found, True), say("worst", share=share, speed=worst), whips))
     radii = way.orbit_radius

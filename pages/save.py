@@ -50,7 +50,7 @@ def sharing() -> None:
 def reporting() -> None:
     result = ui.bearing(*OPTIONAL)
     ui.figures(*check_views.figures(result))
-    ui.verdict(result.status, verdict.headline(result, ui.units()))
+    ui.verdict(result.status, verdict.headline(result, ui.units(), labels=True))
     if st.button("Make the calculation report", type="primary"):
         with st.spinner("Writing the report", show_time=True):
             page = report(result, texts, ui.units())

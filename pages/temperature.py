@@ -39,7 +39,8 @@ def how_it_was_run(given: Check, result: Check) -> str:
 def answer(given: Check, found: Temperatures) -> None:
     result, field = found.result, found.result.temperature_field
     if field is None:
-        raise NoSolution(sentences(result.no_film or "", how_it_was_run(given, result)))
+        ui.verdict("fail", sentences(result.no_film or "", how_it_was_run(given, result)))
+        return
     figures: list[Figure] = [
         ("Hot spot of the lining", field.max_temperature, "temperature"),
         ("It lies past the load by", field.hot_angle, "angle"),

@@ -125,12 +125,13 @@ def film_temperature(case: Heated) -> float:
     base = base_temperature(case)
     failures: list[NoSolution] = []
     films: list[Film] = []
+    # Where a search starts decides a slanted full bore's feed, and which pads without preload take up load.
+    afresh = case.duty.slant.edge_shift or (case.duty.bore.tilts and not case.duty.bore.preload)
 
     @cache
     def excess(log_rise: float) -> float:
         try:
-            # A slanted full bore takes its feed from where its search starts, so that always starts afresh.
-            near = films[-1] if films and not case.duty.slant.edge_shift else None
+            near = films[-1] if films and not afresh else None
             flows, film = _solved_at(case, base + math.exp(log_rise), near)
             films.append(film)
         except (FilmTooThin, Seizure) as failure:

@@ -12,6 +12,11 @@ from calc.verdict import Criterion, by_lining, judge, overall_status
 
 TURBULENT_FROM = 580.0
 """The Reynolds number of a pad's mean film from which thrust bearings are commonly taken to turn turbulent."""
+GREATEST_BOW = 0.5
+"""The share of the film up to which a pad's thermal bow is left unmentioned."""
+_STEEL_EXPANSION = 12e-6
+_PAD_THICKNESS = 0.3
+"""As a share of the pad's length."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,6 +164,12 @@ def _about_pads(case: ThrustCase, solved: LoadedRing) -> list[str]:
         found.append(say("starved_pads", share=case.supply_flow / solved.side_flow))
     if case.bearing.ring.flat_and_central:
         found.append(say("flat_pads"))
+    if solved.heat and case.supply_temperature is not None and case.bearing.type == "tilting-pad":
+        # A plate whose faces differ by ΔT bows by αΔT·a²/(8t). Its back is taken half way to the supply's temperature.
+        difference = (float(solved.heat.face.max()) - case.supply_temperature) / 2
+        bow = _STEEL_EXPANSION * difference * case.bearing.as_pads.length / (8 * _PAD_THICKNESS)
+        if bow > GREATEST_BOW * thrust.min_film:
+            found.append(say("pads_bend", share=bow / thrust.min_film))
     if case.temperature is not None:
         found.append(say("pads_warm", rise=thrust.friction_power / (case.heat_capacity * thrust.oil_flow)))
     return found

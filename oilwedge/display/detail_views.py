@@ -3,9 +3,10 @@
 import math
 
 from calc import Check, friction, textbook
+from calc.models import FilmDetail
 from oilwedge.display import machine_views, say
 from oilwedge.display.check_views import supply_label
-from oilwedge.display.tables import Amount, Rows, Table
+from oilwedge.display.tables import Amount, Column, Rows, Table
 from oilwedge.words import sentences
 
 
@@ -18,7 +19,7 @@ def oil_table(result: Check) -> Table:
             ["Side flow, lost at the edges", Amount(flows.side, "flow")],
             ["Feed flow, driven out by supply pressure", Amount(flows.feed, "flow")],
             ["Inlet flow, drawn into the film", Amount(flows.inlet, "flow")],
-            ["Its temperature rise, if it takes all the heat", Amount(flows.rise, "rise")],
+            ["Rise of the inlet flow, if it took all heat", Amount(flows.rise, "rise")],
         ]
     return Table("oil", ["Oil", "By Reynolds"], rows, say("check.flows"))
 
@@ -38,6 +39,12 @@ def detail_table(result: Check) -> Table:
             ["Sommerfeld number So (ISO)", Amount(running.sommerfeld)],
             ["Sommerfeld number S (American)", Amount(1 / (math.tau * running.sommerfeld) if running.load else None)],
         ]
+        if running.bearing.bore.preload:
+            state = ", running" if result.case.expansion else ""
+            rows += [
+                [f"A pad's own clearance{state}", Amount(running.bearing.pad_clearance, "clearance")],
+                [f"Preload{state}", Amount(running.bearing.bore.preload)],
+            ]
         if running.load and running.bearing.bore.kind == "partial":
             drag = friction.upper_shell_drag(running.effect, running.bearing.relative_clearance)
             rows.append(["μ that an upper shell would add; in no model here", Amount(drag)])
@@ -69,7 +76,7 @@ def textbook_table(result: Check) -> Table:
             ["Pressure ratio", "P/p_max", Amount(found.pressure_ratio)],
             ["Position of the maximum pressure", "θ_pmax", Amount(found.peak_angle, "angle")],
             ["Terminating position of the film", "θ_p0", Amount(found.end_angle, "angle")],
-            ["Temperature rise, with the side flow half as warm", "ΔT", Amount(found.temperature_rise, "rise")],
+            ["Temperature rise, side flow half as warm", "ΔT", Amount(found.temperature_rise, "rise")],
         ]
     names = {"inlet": ("The film's inlet", "T₁"), "outlet": ("Outlet", "T_max"), "housing": ("Housing", "T_b")}
     for key, temperature in ({} if result.case.has_field else textbook.temperatures(result)).items():
@@ -85,8 +92,18 @@ def textbook_table(result: Check) -> Table:
     supplied = (
         say("check.not_the_supply") if result.case.supply_temperature is not None and not result.case.has_field else ""
     )
-    caption = sentences(say("check.chart_variables"), one_land, supplied, say("check.petroff"))
+    preloaded = say("check.pad_clearance") if result.case.bearing.bore.preload else ""
+    caption = sentences(say("check.chart_variables"), preloaded, one_land, supplied, say("check.petroff"))
     return Table("textbook", ["Textbook's name", "Its symbol", "Value"], rows, caption)
+
+
+def coefficient_table(detail: FilmDetail) -> Table:
+    """Return the film's stiffness and damping."""
+    columns = [Column("Direction"), Column("Stiffness", "stiffness"), Column("Damping", "damping")]
+    rows = zip(
+        ("xx", "xy", "yx", "yy"), detail.stiffness.ravel().tolist(), detail.damping.ravel().tolist(), strict=True
+    )
+    return Table("coefficients", columns, [list(row) for row in rows], say("check.coefficients"))
 
 
 def tables(result: Check) -> list[Table]:

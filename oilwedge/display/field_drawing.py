@@ -103,7 +103,7 @@ def _marks(field: TemperatureField, units: Units) -> list[str]:
         svg.line([hot, end], "#fff", 5),
         svg.line([hot, end], "#22262c", 2),
         svg.circle(hot, 5, "#fff", "#22262c"),
-        svg.text(label, f"hot spot and sensor: {units.show(field.max_temperature, 'temperature', 3)}", "middle", INK),
+        svg.text(label, f"hot spot: {units.show(field.max_temperature, 'temperature', 3)}", "middle", INK),
     ]
 
 

@@ -1,6 +1,7 @@
 """The calculation report: one HTML file with no script and no outside reference."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
 from html import escape
 from importlib.resources import files
 
@@ -58,7 +59,10 @@ def _step(step: Step) -> str:
 
 
 def _document(title: str, parts: list[str]) -> str:
-    opening = [f"<h1>{escape(title)}</h1>", caption_html(f"Calculation report by Oil Wedge {__version__}")]
+    opening = [
+        f"<h1>{escape(title)}</h1>",
+        caption_html(f"Calculation report by Oil Wedge {__version__}, {date.today()}"),
+    ]
     return (
         '<!doctype html><html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">'
         f"<title>{escape(title)}</title><style>{STYLE}{_PRINT_STYLE}</style></head><body>\n"
@@ -103,12 +107,13 @@ def thrust_report(result: ThrustCheck, texts: Texts, units: Units) -> str:
 
 def report(result: Check, texts: Texts, units: Units) -> str:
     """Return the report on a checked case, whose inputs were these texts."""
+    has_shell = not result.case.bearing.bore.tilts  # the book's formulas are for one
     parts = [
-        f'<p class="verdict"><b>{escape(verdict.headline(result, units))}</b></p>',
+        f'<p class="verdict"><b>{escape(verdict.headline(result, units, labels=True))}</b></p>',
         figures_html(check_views.figures(result), units),
         check_views.limit_table(result, units).html(units),
         check_views.end_table(result.ends, units, say("check.ends")).html(units) if result.ends else "",
-        *_warnings([*result.warnings, *verdict.model_doubts(result)]),
+        *_warnings([*result.warnings, *(verdict.model_doubts(result) if has_shell else ())]),
         _inputs(CASE_FIELDS, texts, units),
         assumptions.html(texts, units),
         "<h2>The models side by side</h2>",
@@ -123,6 +128,7 @@ def report(result: Check, texts: Texts, units: Units) -> str:
             profile = Chart(Axis("Angle from the load", "angle"), Axis(plane, "pressure", low=0))
             for angles, pressure in zip(detail.film.angles, detail.film.crest, strict=True):
                 profile.line("Reynolds", angles, pressure * running.pressure_scale)
+            parts.append(detail_views.coefficient_table(detail).html(units))
             parts.append(journal_drawing.section(detail, solution.min_film, units).html())
             charts.append(profile)
             if running.bearing.misalignment:
@@ -131,6 +137,7 @@ def report(result: Check, texts: Texts, units: Units) -> str:
                 parts.append(field_section(detail.field, units).html())
                 charts.append(machine_views.lining_chart(detail.field))
         parts += _charts([*charts, check_views.film_against_speed(result, running)], units)
+    if running and running.load and has_shell:
         parts += [
             "<h2>Formulas</h2>",
             caption_html(say("report.formulas")),

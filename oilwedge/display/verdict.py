@@ -12,6 +12,7 @@ from calc.models import MODELS
 from calc.verdict import Criterion
 from calc.whirl import Vibration
 from oilwedge.display import say
+from oilwedge.inputs.case_fields import CASE_FIELDS
 from oilwedge.inputs.numerals import significant
 from oilwedge.inputs.units import Units
 from oilwedge.words import sentences
@@ -166,24 +167,26 @@ def source(criterion: Criterion, result: Check) -> str:
     return say(f"source.book.{criterion.key}" if criterion.source == "book" else f"source.{criterion.source}")
 
 
-def deciding_defaults(result: Check) -> str:
+def deciding_defaults(result: Check, labels: bool = False) -> str:
     """Return which defaults a failure rests on, and the inputs that change them; nothing if it rests on none."""
     failed = [each for each in result.criteria if each.status == "fail" and each.defaults]
-    parts = [f"{each.key} ({', '.join(each.defaults)})" for each in failed]
+    names = {key: f"“{field.label}”" if labels else key for key, field in CASE_FIELDS.items()}
+    parts = [f"{each.key} ({', '.join(names[key] for key in each.defaults)})" for each in failed]
     if not parts:
         return ""
     by_the_book = result.case.assumptions.rules == "1938" and any(
         each.key in ("film", "heat") and each.source in ("roughness", "book") for each in failed
     )
     return sentences(
-        say("headline.default", keys=" and ".join(parts)), say("headline.try_today") if by_the_book else ""
+        say("headline.default", keys=" and ".join(parts)),
+        say("headline.choose_today" if labels else "headline.try_today") if by_the_book else "",
     )
 
 
-def headline(result: Check, units: Units) -> str:
-    """Return the verdict and its chief reason."""
+def headline(result: Check, units: Units, labels: bool = False) -> str:
+    """Return the verdict and its chief reason. Inputs go by their keys or, for a page or a report, their `labels`."""
     if result.no_film:
-        return sentences(say("headline.no_film"), result.no_film, deciding_defaults(result))
+        return sentences(say("headline.no_film"), result.no_film, deciding_defaults(result, labels))
     failed = [each for each in result.criteria if each.status == "fail"]
     if failed:
         first = failed[0]
@@ -193,12 +196,12 @@ def headline(result: Check, units: Units) -> str:
             certain = not first.defaults or (first.margin or 0.0) < _FINEST_FINISH
             touches = first.value is None or (first.source == "roughness" and certain)
             opening = say("headline.touches") if touches else say("headline.thin", keys=" and ".join(result.failed))
-        return sentences(opening, reason(first, result, units), deciding_defaults(result))
+        return sentences(opening, reason(first, result, units), deciding_defaults(result, labels))
     for name, end in result.ends.items():
         if end.failed:
             why = reason(end.criterion(end.failed[0]), end, units)
             opening = say("headline.end_fails", end=name, keys=" and ".join(end.failed))
-            return sentences(opening, why, deciding_defaults(end))
+            return sentences(opening, why, deciding_defaults(end, labels))
     careful = [each for each in result.criteria if each.status == "caution"]
     if careful:
         opening = say("headline.take_care", keys=" and ".join(each.key for each in careful))

@@ -52,7 +52,7 @@ _HEADINGS = {
 @lru_cache(maxsize=128)
 def _checked(items: tuple[tuple[str, str], ...]) -> Check:
     case = cases.read_case(dict(items))
-    if case.bearing.misalignment or (case.has_field and diametral_limits(case.bearing)):
+    if case.bearing.misalignment or (case.balanced and diametral_limits(case.bearing)):
         return computed(check, case)
     return quickly_computed(check, case) if case.balanced else check(case)
 
@@ -262,6 +262,9 @@ def _folded(keys: Sequence[str], defaults: cases.Values, subject: str) -> None:
             else:
                 unseen(key)
                 state.visit().run.assumed.append(key)
+    texts = state.visit().texts
+    if not folded.open and (given := [f"{CASE_FIELDS[key].label}: {texts[key]}" for key in keys if texts.get(key)]):
+        show.note(f"Given there: {'; '.join(given)}.")
 
 
 def case_values(*groups: str, options: Sequence[str] = (), presets: bool = True) -> cases.Values:

@@ -146,5 +146,5 @@ def test_compare_with_no_readable_run(command, tmp_path):
 
 
 def test_only_a_heat_balance_carries_its_caveat(command):
-    assert "leave a margin on the film" in command("check", EXAMPLES / "pump.toml")[1]
-    assert "leave a margin on the film" not in command("check", EXAMPLES / "turbine.toml")[1]
+    assert "so the film is thinner too" in command("check", EXAMPLES / "pump.toml")[1]
+    assert "so the film is thinner too" not in command("check", EXAMPLES / "turbine.toml")[1]

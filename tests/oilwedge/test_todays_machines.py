@@ -115,7 +115,7 @@ def test_the_report_has_the_field_the_pads_and_both_ends(tmp_path):
     case.write_text(case_file.dump(PRESETS["compressor"] | changes), encoding="utf-8")
     assert main(["check", str(case), "--report", str(report)]) == 0
     page = report.read_text(encoding="utf-8")
-    for words in ("hot spot and sensor", "Pivot at", "logarithmic decrement", "at the edge", "Tight", "&lt;b&gt;A"):
+    for words in ("hot spot: ", "Pivot at", "logarithmic decrement", "at the edge", "Tight", "&lt;b&gt;A"):
         assert words in page
 
 

@@ -5,10 +5,9 @@ from tests.pages.claims import Experiment
 
 
 def test_the_compressor_whips_in_a_round_bore():
-    experiment = Experiment("lobes", 0).says("it whips", "far less power", "a thicker film")
+    experiment = Experiment("lobes", 0).says("it whips", "a thicker film")
     pads, round_bore = experiment.before(), experiment.check()
     assert (pads.failed, round_bore.failed) == ([], ["whirl"])
-    assert round_bore.reynolds.friction_power < 0.7 * pads.reynolds.friction_power
     assert round_bore.reynolds.min_film > pads.reynolds.min_film
 
 

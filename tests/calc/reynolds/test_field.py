@@ -199,3 +199,14 @@ def test_it_balances_or_says_why_not_in_any_order():
     answers = dict(zip(bearings, map(answer, bearings), strict=True))
     assert sum(isinstance(each, float) for each in answers.values()) > 30
     assert all(answer(each) == answers[each] for each in random.Random(1).sample(bearings, 12))
+
+
+def test_one_temperature_gives_no_green_verdict_that_the_hot_spot_would_overturn():
+    bearing = Bearing(0.12, 0.06, 100e-6, Bore.of("tilting-pad", 60, 0.4, 5, "between-pads", 0.6))
+    assumed = Assumptions(rules="today", clearance_temperature=20.0)
+    case = Case(bearing, 1204.0, 4500.0, Oil.iso_vg(32), None, 45.0, assumed)
+    by_field, single = check(case.with_film_model("field")), check(case)
+    assert (by_field.failed, single.failed, single.status) == (["heat"], [], "caution")
+    assert f"{by_field.temperature_field.max_temperature:.3g} °C" in single.unconfirmed[0]
+    assert not check(case, confirm=False).unconfirmed
+    assert not check(replace(case, speed=300.0)).unconfirmed
