@@ -231,7 +231,7 @@ def film_against_speed(result: Check, running: Running) -> Chart:
     chart = Chart(
         Axis("Speed", "speed", log=True, low=speeds[0], high=speeds[-1]),
         Axis("Thinnest film", "film", low=0, high=1.07 * max(*at_top_speed, result.case.least_film)),
-        say("check.film_against_speed"),
+        sentences(say("check.film_against_speed"), say("check.line_without_field") if result.case.has_field else ""),
     )
     for key, each in films.items():
         chart.line(MODELS[key].name, speeds, each, each >= roughness)
