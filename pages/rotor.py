@@ -48,7 +48,7 @@ def whip_charts(result: Check, found: RotorStudy) -> tuple[Chart, Chart]:
         damping.line(name, speeds, decrements, style=style)
     campbell.line("Once a turn", [0, speeds[-1]], [0, speeds[-1]], style=GUIDE)
     if not result.case.bearing.bore.tilts:
-        campbell.line("Half as often: the film's whirl", [0, speeds[-1]], [0, speeds[-1] / 2], style=HALF)
+        campbell.line("Film's whirl", [0, speeds[-1]], [0, speeds[-1] / 2], style=HALF)
     if (onset := found.vibration.onset) and onset.speed <= speeds[-1]:
         damping.mark(onset.speed, 0.0, "Whip starts")
     campbell.level(rotor.critical_speed or 0.0, "on rigid supports")
