@@ -155,3 +155,35 @@ def test_large_pads_are_warned_of_their_bow():
     bow = 12e-6 * (large.max_temperature - 40) / 2 * large.case.bearing.as_pads.length / (8 * 0.3)
     assert any(f"bow them by about {bow / large.min_film:.0%}" in warning for warning in large.warnings)
     assert warm().status == "ok"
+
+
+def test_a_crown_is_a_sphere_of_the_stated_height_and_a_tilt_is_a_plane():
+    ring = replace(PADS, crown=20e-6).ring
+    angles, radii = pad.places(ring.arc, ring.width)
+    x, y = np.outer(np.cos(angles), radii), np.outer(np.sin(angles), radii)
+    sag = 20e-6 * ((x - 1) ** 2 + y**2) / (2 * math.sin(ring.arc / 4)) ** 2
+    assert ring.gap(10e-6, 0.0, 0.0) == near(1 + (sag - sag.min()) / 10e-6, 1e-9)
+    rolled = replace(PADS, pivot=0.5).ring.gap(10e-6, 0.0, 0.3)
+    assert rolled == near(1 + 0.3 * (x.max() - x) / (ring.width / 2), 1e-9)
+
+
+def test_the_temperatures_lie_along_the_pad_from_its_inlet_to_its_outlet():
+    shares = warm().solved.heat.shares
+    assert 0 < shares[0] < 0.1 < 0.9 < shares[-1] < 1
+
+
+def test_pads_that_overlap_are_told_the_arcs_that_fit():
+    with pytest.raises(InputError, match="between 9° and 45°"):
+        replace(PADS, arc=math.radians(50))
+
+
+def test_the_surface_speed_is_at_the_mean_diameter():
+    assert warm().case.surface_speed == near(math.pi * 0.225 * 25, 1e-9)
+
+
+def test_a_scant_supply_sends_more_hot_oil_round():
+    usual, all_round = warm(), warm(replace(PADS, carry_over=1.0))
+    solved = usual.solved
+    assert (solved.fresh_flow(0.0), solved.fresh_flow(1.0)) == near((solved.thrust.oil_flow, solved.side_flow), 1e-9)
+    scant = warm(supply_flow=(solved.fresh_flow(0.5) + solved.side_flow) / 2)
+    assert usual.max_temperature + 0.5 < scant.max_temperature < all_round.max_temperature - 0.5

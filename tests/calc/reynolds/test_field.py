@@ -210,3 +210,14 @@ def test_one_temperature_gives_no_green_verdict_that_the_hot_spot_would_overturn
     assert f"{by_field.temperature_field.max_temperature:.3g} °C" in single.unconfirmed[0]
     assert not check(case, confirm=False).unconfirmed
     assert not check(replace(case, speed=300.0)).unconfirmed
+
+
+@pytest.mark.parametrize("separate", [False, True])
+def test_the_bush_does_not_care_where_its_angles_start_and_its_mean_is_the_integral(separate):
+    borders, radii = np.linspace(0, 1.2 if separate else math.tau, 41)[None], np.linspace(0.05, 0.08, 201)
+    heat, means = np.linspace(1, 30, 40)[None] ** 1.5, np.array([70.0])
+    first, turned = (Modes.of(Bush(0.08, 50.0), 0.05, 0.1, borders + start, separate, 2.0) for start in (0.0, 0.7))
+    assert turned.resistance() == pytest.approx(first.resistance(), abs=1e-9)
+    inside = first.temperatures(means, heat, (borders[:, 1:] + borders[:, :-1]) / 2, radii)[0].mean(axis=0)
+    integral = np.trapezoid(inside * radii, radii) / np.trapezoid(radii, radii)
+    assert first.mean_temperature(means, heat) == pytest.approx(integral, abs=0.05)

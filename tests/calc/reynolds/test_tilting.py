@@ -95,3 +95,14 @@ def test_an_impossible_bore_names_its_field(field, arguments):
     with pytest.raises(InputError) as caught:
         Bore.of(*arguments)
     assert caught.value.field == field
+
+
+def test_a_pads_reported_tilt_gives_its_film():
+    result = check(Case(Bearing(0.1, 0.06, 90e-6, FIVE), 300.0, 8e3, Oil.fixed(0.02)))
+    film, own = result.detail().film, 90e-6 / (1 - 0.4)
+    for pad, angles, thickness in zip(
+        pad_states(result.running, result.detail()), film.angles, film.thickness, strict=True
+    ):
+        untilted = own - (own - 90e-6) * np.cos(angles - pad.angle)
+        moved = own * film.eccentricity * np.cos(angles - film.attitude)
+        assert thickness * own == near(untilted - moved - 0.05 * pad.tilt * np.sin(angles - pad.angle), 1e-6)
