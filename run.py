@@ -37,7 +37,17 @@ def main(arguments: list[str]) -> int:
         sys.exit("Oil Wedge needs Python 3.11 or newer.")
     try:
         if arguments[:1] == ["test"]:
-            pytest = [str(prepared_python("[dev]")), "-m", "pytest", "-n", "auto", "--maxprocesses", "4"]
+            pytest = [
+                str(prepared_python("[dev]")),
+                "-m",
+                "pytest",
+                "-n",
+                "auto",
+                "--maxprocesses",
+                "4",
+                "--dist",
+                "worksteal",
+            ]
             # The matrices are small, and the workers already fill the cores.
             one_thread = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
             return subprocess.call([*pytest, *arguments[1:]], cwd=ROOT, env=one_thread)

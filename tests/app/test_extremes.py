@@ -60,6 +60,22 @@ def random_case(rng):
 def test_random_bearings(screen):
     app = opened(screen[0], lambda texts: texts | screen[1])
     visit, rng = app.session_state.visit, random.Random(screen_name(screen))
-    for _ in range(12 if "diameter" in visit.run.keys else 1):
+    for _ in range(6 if "diameter" in visit.run.keys else 1):
         visit.texts = random_case(rng) | screen[1] | {"units": rng.choice(list(SYSTEMS))}
+        assert_sound(app.run(), visit.texts)
+
+
+def random_machine(rng):
+    """A preset of today's machines, at another duty and with a slant."""
+    case = PRESETS[rng.choice(["compressor", "gearbox"])] | {"film_model": rng.choice(["field", "one-temperature"])}
+    duty = {"speed": f"{10 ** rng.uniform(1, 4.6):.5g} rpm", "load": f"{10 ** rng.uniform(1, 5):.5g} N"}
+    return case | duty | rng.choice([{}, {}, {"misalignment": "0.4 mrad"}])
+
+
+@pytest.mark.parametrize("screen", SCREENS, ids=screen_name)
+def test_random_machines(screen):
+    app = opened(screen[0], lambda texts: texts | screen[1])
+    visit, rng = app.session_state.visit, random.Random(screen_name(screen))
+    for _ in range(2):
+        visit.texts = random_machine(rng) | screen[1]
         assert_sound(app.run(), visit.texts)
