@@ -187,3 +187,9 @@ def test_a_scant_supply_sends_more_hot_oil_round():
     assert (solved.fresh_flow(0.0), solved.fresh_flow(1.0)) == near((solved.thrust.oil_flow, solved.side_flow), 1e-9)
     scant = warm(supply_flow=(solved.fresh_flow(0.5) + solved.side_flow) / 2)
     assert usual.max_temperature + 0.5 < scant.max_temperature < all_round.max_temperature - 0.5
+
+
+def test_a_taper_ends_where_the_land_begins():
+    ring = ThrustBearing("tapered-land", 0.15, 0.3, 8, taper=40e-6, land=0.25).ring
+    shares = pad.places(ring.arc, ring.width)[0] / ring.arc + 0.5
+    assert ring.gap(20e-6, 0.0, 0.0)[:, 0] == near(np.interp(shares, [0, 0.75], [3, 1]), 1e-9)

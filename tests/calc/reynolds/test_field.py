@@ -221,3 +221,11 @@ def test_the_bush_does_not_care_where_its_angles_start_and_its_mean_is_the_integ
     inside = first.temperatures(means, heat, (borders[:, 1:] + borders[:, :-1]) / 2, radii)[0].mean(axis=0)
     integral = np.trapezoid(inside * radii, radii) / np.trapezoid(radii, radii)
     assert first.mean_temperature(means, heat) == pytest.approx(integral, abs=0.05)
+
+
+def test_a_short_groove_passes_about_as_much_as_with_one_temperature():
+    case = pump(Bore.of("two-groove"), Oil.fixed(0.02), supply_pressure=3e5)
+    case = replace(case, bearing=replace(case.bearing, groove_length=0.064))
+    field, plain = check(case).flows, check(case.with_film_model("one-temperature")).flows
+    assert field.side + field.feed == near(plain.side + plain.feed, 0.25)
+    assert field.feed > 0.1 * plain.feed
