@@ -6,7 +6,7 @@ from calc import cautions, collar, michell
 from calc.cautions import say
 from calc.cooling import OIL_RISE
 from calc.errors import NoSolution
-from calc.reynolds.field.thrust import LoadedRing, solve_ring
+from calc.reynolds.field.thrust import PAD_THICKNESS, LoadedRing, solve_ring
 from calc.thrust.case import ThrustCase
 from calc.verdict import Criterion, by_lining, judge, overall_status
 
@@ -15,8 +15,6 @@ TURBULENT_FROM = 580.0
 GREATEST_BOW = 0.5
 """The share of the film up to which a pad's thermal bow is left unmentioned."""
 _STEEL_EXPANSION = 12e-6
-_PAD_THICKNESS = 0.3
-"""As a share of the pad's length."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,7 +165,7 @@ def _about_pads(case: ThrustCase, solved: LoadedRing) -> list[str]:
     if solved.heat and case.supply_temperature is not None and case.bearing.type == "tilting-pad":
         # A plate whose faces differ by ΔT bows by αΔT·a²/(8t). Its back is taken half way to the supply's temperature.
         difference = (float(solved.heat.face.max()) - case.supply_temperature) / 2
-        bow = _STEEL_EXPANSION * difference * case.bearing.as_pads.length / (8 * _PAD_THICKNESS)
+        bow = _STEEL_EXPANSION * difference * case.bearing.as_pads.length / (8 * PAD_THICKNESS)
         if bow > GREATEST_BOW * thrust.min_film:
             found.append(say("pads_bend", share=bow / thrust.min_film))
     if case.temperature is not None:

@@ -152,7 +152,7 @@ def test_an_impossible_bearing_names_its_field(field, changes):
 
 def test_large_pads_are_warned_of_their_bow():
     large = warm(ThrustBearing("tilting-pad", 1.0, 2.0, 12), rpm=150, load=6e6)
-    bow = 12e-6 * (large.max_temperature - 40) / 2 * large.case.bearing.as_pads.length / (8 * 0.3)
+    bow = 12e-6 * (large.max_temperature - 40) / 2 * large.case.bearing.as_pads.length / (8 * 0.25)
     assert any(f"bow them by about {bow / large.min_film:.0%}" in warning for warning in large.warnings)
     assert warm().status == "ok"
 
